@@ -1,0 +1,1 @@
+//! Counting semigroups, as jobs that can be split and stopped.

@@ -1,0 +1,1 @@
+//! Layout, scenes and the files drawn from them. Pure geometry.

@@ -1,0 +1,1 @@
+//! The semigroup type, its constructors, invariants and transforms.

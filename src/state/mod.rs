@@ -1,0 +1,1 @@
+//! What the page shows, how actions change it, and its link.
