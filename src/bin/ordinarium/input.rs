@@ -1,0 +1,1 @@
+//! Reading a semigroup from an argument or standard input.
