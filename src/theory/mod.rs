@@ -1,1 +1,4 @@
 //! The paper's results.
+
+pub mod intervals;
+pub mod structure;

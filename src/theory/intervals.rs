@@ -1,0 +1,1 @@
+//! Gap intervals and the ordinarization number.

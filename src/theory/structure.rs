@@ -1,0 +1,1 @@
+//! The structure theorem for deep nodes.
