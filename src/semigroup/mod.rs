@@ -1,1 +1,23 @@
-//! The semigroup type, its constructors, invariants and transforms.
+//! Numerical semigroups: the type, its constructors, its invariants and its transforms.
+
+mod bits;
+mod construct;
+mod digits;
+mod error;
+mod invariants;
+mod sumset;
+mod transform;
+mod value;
+
+pub(crate) use bits::Bits;
+pub(crate) use construct::gcd;
+pub use digits::{brief_list, grouped};
+pub use error::SemigroupError;
+pub use invariants::{Eliahou, Invariants};
+pub use transform::{Swap, Transform};
+pub use value::Semigroup;
+
+/// The largest Frobenius number of a semigroup given as input.
+pub const MAX_FROBENIUS: u32 = 2_000_000;
+/// The largest multiplicity of a semigroup given as input. A later step may have a larger one.
+pub const MAX_MULTIPLICITY: u32 = 100_000;
