@@ -1,0 +1,21 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test as base } from "@playwright/test";
+
+/** Runs a program in a folder and returns its output. If it fails, the error holds all that it said. */
+export function run(cwd: string, program: string, ...args: string[]): string {
+  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${error?.message ?? stdout + stderr}`);
+  return stdout;
+}
+
+export const test = base.extend<{ folder: string }>({
+  /** An empty folder outside the checkout, where nothing of the project can be found by accident. */
+  folder: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), "ordinarium-"));
+    await use(folder);
+    rmSync(folder, { recursive: true });
+  },
+});
