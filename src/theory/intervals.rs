@@ -1,1 +1,0 @@
-//! Gap intervals and the ordinarization number.

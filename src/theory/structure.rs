@@ -1,1 +1,0 @@
-//! The structure theorem for deep nodes.

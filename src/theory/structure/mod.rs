@@ -1,0 +1,38 @@
+//! The levels of the ordinarization tree that the paper describes in full.
+//!
+//! The deep nodes are the pairs (Ω, B), and the nodes of depth 1 are points of a [`lattice`].
+
+mod catalogue;
+mod closed_sets;
+mod decompose;
+pub mod lattice;
+mod pair;
+mod sumset;
+
+pub use catalogue::{Catalogue, omegas};
+pub use closed_sets::{ClosedSets, MAX_LISTED_OMEGA};
+pub use decompose::{TooShallow, decompose};
+pub use pair::{GenusTooSmall, Pair, PairError, Part};
+pub use sumset::Sumset;
+
+/// Whether depth `r` of genus `g` is deep enough for the theorem: 3r ≥ g + 2.
+pub fn is_deep(genus: u32, depth: u32) -> bool {
+    3 * u64::from(depth) >= u64::from(genus) + 2
+}
+
+/// Whether the pairs with this ω give the whole of depth ⌊g/2⌋ − ω.
+///
+/// That holds from genus 6ω + 4 on, with the one exception of 6ω + 5.
+pub fn covers(genus: u32, omega: u32) -> bool {
+    (genus / 2).checked_sub(omega).is_some_and(|depth| is_deep(genus, depth))
+}
+
+/// The least genus at which the theorem covers this ω.
+pub fn first_covered_genus(omega: u32) -> u32 {
+    6 * omega + 4
+}
+
+/// The largest ω that the theorem covers at this genus, if it covers any.
+pub fn largest_covered_omega(genus: u32) -> Option<u32> {
+    (genus / 2).checked_sub((genus + 2).div_ceil(3))
+}
