@@ -1,6 +1,45 @@
-#[derive(clap::Args)]
-pub struct Args {}
+//! `ordinarium merge`: adds up the shards of one count.
 
-pub fn run(_: Args, _: &mut dyn std::io::Write) -> Result<(), crate::Failure> {
-    Err("This command is not built yet.".into())
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use ordinarium::internal::count::{Shard, merge};
+
+use crate::Failure;
+use crate::count::table::{Format, Table};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Every shard of one count, in any order. A file may hold several; - is standard input
+    #[arg(value_name = "FILE", required = true)]
+    files: Vec<PathBuf>,
+    /// How to write the counts
+    #[arg(long, value_enum, default_value_t = Format::Csv)]
+    format: Format,
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
+    let mut shards = Vec::new();
+    for path in &args.files {
+        let name =
+            if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
+        let text = read(path).map_err(|error| format!("{name} cannot be read: {error}"))?;
+        let found = Shard::read_all(&name, &text)?;
+        shards.extend(found.into_iter().map(|shard| (name.to_string(), shard)));
+    }
+    let (job, counts) = merge(&shards)?;
+    let mut table = Table::begin(args.format, out)?;
+    table.add(&job, &counts)?;
+    Ok(table.end()?)
+}
+
+fn read(path: &Path) -> io::Result<String> {
+    // More than every shard of a count together, so that a wrong file cannot fill the memory.
+    const MOST_BYTES: u64 = 64 << 20;
+    let source: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes = Vec::new();
+    source.take(MOST_BYTES).read_to_end(&mut bytes)?;
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
 }
