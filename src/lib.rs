@@ -1,5 +1,6 @@
 //! Numerical semigroups, their ordinarization trees and their counts.
 
+mod choice;
 mod count;
 mod figure;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]
@@ -20,6 +21,7 @@ pub mod internal {
     macro_rules! share {
         ($($name:ident),*) => { $(pub mod $name { pub use crate::$name::*; })* };
     }
+    pub use crate::choice::Choice;
     share!(semigroup, notation, tree, count, theory, figure, state);
     #[cfg(feature = "app")]
     share!(ui);

@@ -1,1 +1,27 @@
 //! The three trees behind one interface, and which of their nodes are open.
+//!
+//! A [`Shape`] names a tree and makes its nodes on demand. [`Folds`] say which nodes a reader
+//! has opened, an [`Explorer`] makes just those, and the resulting [`OpenTree`] is what gets drawn.
+
+mod explored;
+mod explorer;
+mod folds;
+mod highlight;
+mod kind;
+mod node;
+mod open_tree;
+mod opening;
+mod search;
+mod shape;
+mod walk;
+
+pub use explorer::{Explorer, Progress, Request};
+pub use folds::{Folds, Open};
+pub use highlight::{Highlight, Property};
+pub use kind::TreeKind;
+pub use node::{Edge, MAX_TREE_GENUS, Node};
+pub use open_tree::{OpenTree, Row};
+pub use opening::MAX_OPEN_NODES;
+pub use search::{Direction, Findings, MAX_SEARCHED_NODES};
+pub use shape::{Path, Shape, TreeError};
+pub use walk::{Visit, Walk};
