@@ -13,6 +13,8 @@ mod tree;
 #[cfg(feature = "app")]
 mod ui;
 
+pub use semigroup::{Semigroup, SemigroupError};
+
 /// What this package's own binaries, tests and benchmarks share.
 /// It is no part of the public interface, and may change in any release.
 #[doc(hidden)]
