@@ -29,7 +29,9 @@ impl GapSet {
         let positive = !self.0 & !1;
         let mirrored = positive.reverse_bits();
         let frobenius = self.0.checked_ilog2().unwrap_or(0);
-        (frobenius + 1..=frobenius + positive.trailing_zeros())
+        // The new gap is at most F + m, and below twice the new genus, which keeps it in the word.
+        let last = (frobenius + positive.trailing_zeros()).min(2 * self.0.count_ones() + 1);
+        (frobenius + 1..=last)
             .filter(move |a| positive & (mirrored >> (63 - a)) == 0)
             .map(move |a| GapSet(self.0 | 1 << a))
     }
