@@ -1,1 +1,11 @@
-//! Layout, scenes and the files drawn from them. Pure geometry.
+//! Pure geometry: from a tree or a table to a [`Scene`], and from a scene to a file.
+
+mod ink;
+mod scene;
+mod strip;
+mod style;
+
+pub use ink::Ink;
+pub use scene::{Anchor, Face, Mark, Pen, Point, Rect, Scene, Text};
+pub use strip::{Disc, Look, PITCH, Strip};
+pub use style::{Labels, Layout, TreeStyle};

@@ -1,1 +1,19 @@
-//! What the page shows, how actions change it, and its link.
+//! What the page shows, the actions that change it, and the link that holds it.
+
+mod action;
+pub mod counts;
+mod fields;
+pub mod lecture;
+mod link;
+pub mod structure;
+mod title;
+pub mod tour;
+mod tree_options;
+mod value;
+
+pub use action::Action;
+pub use fields::{Reader, Writer, whole_number};
+pub use link::{Link, MAX_LINK_LENGTH};
+pub use title::tree_name;
+pub use tree_options::TreeOptions;
+pub use value::{State, View};

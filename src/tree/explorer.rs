@@ -37,8 +37,13 @@ impl Request {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
     /// `nodes` are open, among them all of the levels up to `level`.
-    Opening { nodes: u32, level: u32 },
-    Searching { looked_at: u32 },
+    Opening {
+        nodes: u32,
+        level: u32,
+    },
+    Searching {
+        looked_at: u32,
+    },
 }
 
 /// Works on one request after another, and keeps the nodes that it made for the last.
@@ -73,7 +78,8 @@ impl Explorer {
     /// `None` when all the work is done. Opening comes first, unless it depends on the search.
     pub fn progress(&self) -> Option<Progress> {
         let searching = self.search.as_ref().filter(|search| !search.is_finished());
-        let searching = searching.map(|it| Progress::Searching { looked_at: it.findings.looked_at });
+        let searching =
+            searching.map(|it| Progress::Searching { looked_at: it.findings.looked_at });
         let opening = (!self.opening.is_finished()).then(|| Progress::Opening {
             nodes: self.opening.nodes_so_far() as u32,
             level: self.opening.level,

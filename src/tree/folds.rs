@@ -62,6 +62,32 @@ impl Folds {
         (1..path.len()).for_each(|length| self.set(&path[..length], true));
     }
 
+    /// Opens every node above the one at `path` that was not shut by hand.
+    pub fn keep_open(&mut self, path: &[u16]) {
+        for above in (1..path.len()).map(|length| &path[..length]) {
+            if !self.by_hand.iter().any(|(other, _)| other == above) {
+                self.set(above, true);
+            }
+        }
+    }
+
+    /// The same folds when the root on show moves from one node of the whole tree to another.
+    /// An empty path stands for the whole tree.
+    #[must_use]
+    pub fn rerooted(&self, from: &[u16], to: &[u16]) -> Self {
+        let mut folds = Self::new(self.open);
+        for (path, open) in &self.by_hand {
+            let whole = if from.is_empty() { path.clone() } else { [from, &path[1..]].concat() };
+            match whole.strip_prefix(to) {
+                Some(_) if to.is_empty() => folds.set(&whole, *open),
+                // The new root is there to be seen into.
+                Some([]) | None => {}
+                Some(below) => folds.set(&[&[0], below].concat(), *open),
+            }
+        }
+        folds
+    }
+
     /// Forgets what the defaults say anyway, so that equal pictures have equal links.
     pub fn simplify(&mut self, genus: u32, selection: &[u16]) {
         let rule = self.rule(genus);

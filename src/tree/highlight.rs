@@ -22,7 +22,10 @@ choice! {
 impl Property {
     /// Whether this is an invariant, to be compared with a value.
     pub fn takes_value(self) -> bool {
-        !matches!(self, Self::Symmetric | Self::PseudoSymmetric | Self::Arf | Self::Leaf | Self::Deep)
+        !matches!(
+            self,
+            Self::Symmetric | Self::PseudoSymmetric | Self::Arf | Self::Leaf | Self::Deep
+        )
     }
 
     /// The invariant's value; for a property, 1 if it holds and 0 if not.
@@ -40,7 +43,8 @@ impl Property {
             Self::EmbeddingDimension => node.generators().len() as i32,
             Self::Type => {
                 let elements: Vec<u32> = (1..conductor).filter(|&x| node.contains(x)).collect();
-                let is_pseudo_frobenius = |gap: &u32| elements.iter().all(|x| node.contains(gap + x));
+                let is_pseudo_frobenius =
+                    |gap: &u32| elements.iter().all(|x| node.contains(gap + x));
                 // The whole of ℕ₀ has no gap, but −1 is its pseudo-Frobenius number.
                 gaps.filter(is_pseudo_frobenius).count().max(1) as i32
             }

@@ -42,8 +42,9 @@ pub struct Node {
 impl Node {
     /// `None` past [`MAX_TREE_GENUS`].
     pub fn new(semigroup: &Semigroup) -> Option<Self> {
-        (semigroup.genus() <= MAX_TREE_GENUS)
-            .then(|| Self::with_gaps((1..semigroup.conductor()).filter(|&x| !semigroup.contains(x))))
+        (semigroup.genus() <= MAX_TREE_GENUS).then(|| {
+            Self::with_gaps((1..semigroup.conductor()).filter(|&x| !semigroup.contains(x)))
+        })
     }
 
     pub(super) fn with_gaps(gaps: impl Iterator<Item = u32>) -> Self {

@@ -1,8 +1,8 @@
 //! Decides which nodes are open, level by level, making the missing ones a slice at a time.
 
+use super::Request;
 use super::explored::{Explored, Slot, SlotSet};
 use super::search::Search;
-use super::Request;
 
 /// No more nodes than this are open at once.
 pub const MAX_OPEN_NODES: u32 = 1_000_000;

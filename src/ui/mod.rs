@@ -1,1 +1,23 @@
-//! The page.
+//! The page: Yew components, one to a file, around one [`store::Store`].
+
+mod browser;
+mod counts;
+mod embed;
+mod export;
+mod field;
+mod inspector;
+mod lecture;
+mod shell;
+mod stepper;
+mod store;
+mod structure;
+mod tour;
+mod tree;
+mod widgets;
+mod workers;
+
+/// Replaces the contents of the page with the app.
+pub fn start() {
+    shell::report_panics();
+    yew::Renderer::<shell::App>::new().render();
+}

@@ -1,0 +1,70 @@
+//! The colours of a figure, named by what they mean.
+
+use crate::choice::{Choice, choice};
+
+choice! {
+    /// A colour. On the page its key names a CSS variable, so that it follows the theme.
+    pub enum Ink {
+        Paper = "paper", "the background";
+        Text = "text", "text";
+        Muted = "muted", "lesser text";
+        Rule = "rule", "grid lines";
+        Shade = "shade", "a shaded range";
+        Edge = "edge", "an edge";
+        Gap = "gap", "a gap";
+        Element = "element", "an element";
+        Rim = "rim", "the rim of an element";
+        Multiplicity = "multiplicity", "the multiplicity";
+        Frobenius = "frobenius", "the Frobenius number";
+        FrobeniusFill = "frobenius-fill", "inside the Frobenius number";
+        Generator = "generator", "a generator that a child removes";
+        Trail = "trail", "the way to the selection";
+        TrailFill = "trail-fill", "behind the way to the selection";
+        Match = "match", "a highlighted node";
+        MatchFill = "match-fill", "behind a highlighted node";
+        Series1 = "series-1", "the first series";
+        Series2 = "series-2", "the second series";
+        Series3 = "series-3", "the third series";
+        Series4 = "series-4", "the fourth series";
+        Series5 = "series-5", "the fifth series";
+        Series6 = "series-6", "the sixth series";
+    }
+}
+
+impl Ink {
+    /// One of six colours that differ from each other, going round.
+    pub fn series(index: usize) -> Self {
+        Self::ALL[Self::Series1 as usize + index % 6]
+    }
+
+    /// Red, green and blue on white paper. The light theme has the same values.
+    pub fn rgb(self) -> [u8; 3] {
+        let [_, red, green, blue] = u32::to_be_bytes(match self {
+            Self::Paper | Self::Element => 0xffffff,
+            Self::Text => 0x1f2329,
+            Self::Muted => 0x5d6570,
+            Self::Rule => 0xe2e2de,
+            Self::Shade => 0xf0f1f3,
+            Self::Edge => 0xa9afb8,
+            Self::Gap => 0xb4bac2,
+            Self::Rim => 0x767e89,
+            Self::Multiplicity | Self::Series2 => 0xc24a00,
+            Self::Frobenius | Self::Series1 => 0x0a66a8,
+            Self::FrobeniusFill => 0xdcedfa,
+            Self::Generator | Self::Series3 => 0x0b7a55,
+            Self::Trail => 0xa87a00,
+            Self::TrailFill => 0xfdeec3,
+            Self::Match | Self::Series4 => 0x8040b8,
+            Self::MatchFill => 0xeadcf8,
+            Self::Series5 => 0x8a6500,
+            Self::Series6 => 0x4a525c,
+        });
+        [red, green, blue]
+    }
+
+    /// [`Self::rgb`] as `#rrggbb`.
+    pub fn hex(self) -> String {
+        let [red, green, blue] = self.rgb();
+        format!("#{red:02x}{green:02x}{blue:02x}")
+    }
+}

@@ -1,0 +1,100 @@
+//! Small services of the browser, each with its fallback.
+
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{
+    Blob, BlobPropertyBag, Document, HtmlAnchorElement, HtmlDocument, HtmlElement,
+    HtmlTextAreaElement, Url, Window,
+};
+use yew::Callback;
+
+pub fn window() -> Window {
+    web_sys::window().expect("the page has a window")
+}
+
+pub fn document() -> Document {
+    window().document().expect("the window has a document")
+}
+
+/// Milliseconds since the page opened.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |performance| performance.now())
+}
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// The page's address, without its fragment.
+pub fn page_address() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
+/// Who alone can open the page's address, if not everyone can.
+pub fn address_limit() -> Option<&'static str> {
+    let host = window().location().hostname().unwrap_or_default();
+    let numbers: Vec<u8> = host.split('.').map_while(|part| part.parse().ok()).collect();
+    let is_own =
+        matches!(host.as_str(), "" | "localhost" | "[::1]") || host.ends_with(".localhost");
+    match numbers[..] {
+        _ if is_own => Some("this computer"),
+        [127 | 0, _, _, _] => Some("this computer"),
+        [10, _, _, _] | [192, 168, _, _] | [172, 16..=31, _, _] | [169, 254, _, _] => {
+            Some("this network")
+        }
+        _ => host.ends_with(".local").then_some("this network"),
+    }
+}
+
+/// Copies `text`, and tells `done` whether that worked.
+pub fn copy(text: String, done: Callback<bool>) {
+    let navigator = window().navigator();
+    // Outside a secure context there is no clipboard API.
+    let clipboard = Reflect::get(&navigator, &"clipboard".into()).unwrap_or_default();
+    if !clipboard.is_object() {
+        return done.emit(copy_as_selection(&text).unwrap_or(false));
+    }
+    let writing = JsFuture::from(navigator.clipboard().write_text(&text));
+    spawn_local(async move {
+        done.emit(writing.await.is_ok() || copy_as_selection(&text).unwrap_or(false));
+    });
+}
+
+fn copy_as_selection(text: &str) -> Result<bool, JsValue> {
+    let document = document();
+    let focused = document.active_element();
+    let area: HtmlTextAreaElement = document.create_element("textarea")?.unchecked_into();
+    area.set_class_name("unseen");
+    area.set_value(text);
+    // Outside an open dialog nothing can be selected.
+    let host = document.query_selector("dialog[open]")?.or(document.document_element());
+    host.ok_or(JsValue::NULL)?.append_child(&area)?;
+    area.select();
+    let copied = document.unchecked_ref::<HtmlDocument>().exec_command("copy");
+    area.remove();
+    if let Some(focused) = focused {
+        focused.unchecked_ref::<HtmlElement>().focus()?;
+    }
+    copied
+}
+
+/// Saves `text` as a file.
+pub fn download(name: &str, media_type: &str, text: &str) -> Result<(), JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let parts = Array::of1(&text.into());
+    download_blob(name, &Blob::new_with_str_sequence_and_options(&parts, &options)?)
+}
+
+pub fn download_blob(name: &str, blob: &Blob) -> Result<(), JsValue> {
+    let url = Url::create_object_url_with_blob(blob)?;
+    let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
+    Ok(())
+}

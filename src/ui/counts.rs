@@ -1,0 +1,8 @@
+//! The Counts view.
+
+use yew::prelude::*;
+
+#[component]
+pub fn CountsView() -> Html {
+    html! {}
+}

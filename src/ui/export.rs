@@ -1,0 +1,8 @@
+//! Export.
+
+use yew::prelude::*;
+
+#[component]
+pub fn ExportButton() -> Html {
+    html! {}
+}

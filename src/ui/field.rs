@@ -1,0 +1,8 @@
+//! The Semigroup field.
+
+use yew::prelude::*;
+
+#[component]
+pub fn SemigroupField() -> Html {
+    html! {}
+}

@@ -1,0 +1,8 @@
+//! The inspector.
+
+use yew::prelude::*;
+
+#[component]
+pub fn Inspector() -> Html {
+    html! {}
+}

@@ -1,0 +1,13 @@
+//! What surrounds every view: the header, the controls, the alert and the address bar.
+
+mod address;
+mod app;
+mod copy_link;
+mod header;
+mod panic;
+mod stage;
+mod toolbar;
+
+pub use app::App;
+pub use panic::report_panics;
+pub use stage::Stage;

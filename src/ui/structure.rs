@@ -1,0 +1,8 @@
+//! The Structure view.
+
+use yew::prelude::*;
+
+#[component]
+pub fn StructureView() -> Html {
+    html! {}
+}

@@ -1,0 +1,8 @@
+//! The Tour.
+
+use yew::prelude::*;
+
+#[component]
+pub fn TourView() -> Html {
+    html! {}
+}

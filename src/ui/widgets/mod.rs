@@ -1,0 +1,22 @@
+//! Pieces that several views share.
+
+mod controls;
+mod dialog;
+mod math;
+mod number_field;
+mod strip;
+
+pub use controls::{checkbox, menu, optional_menu};
+pub use dialog::Dialog;
+pub use math::{math, prose};
+pub use number_field::NumberField;
+pub use strip::Strip;
+
+/// A handler that passes on to `next` whatever `pick` makes of an event.
+pub fn filtered<E, T: 'static>(
+    next: &yew::Callback<T>,
+    pick: impl Fn(E) -> Option<T> + 'static,
+) -> yew::Callback<E> {
+    let next = next.clone();
+    yew::Callback::from(move |event| pick(event).into_iter().for_each(|value| next.emit(value)))
+}
