@@ -1,33 +1,19 @@
 //! Reading and writing semigroups as text.
+//!
+//! `syntax` turns text into lists of numbers, `meaning` turns those into a semigroup, and `repair`
+//! looks for the way out of a refusal.
 
+mod error;
+mod form;
+mod list;
+mod meaning;
+mod read;
+mod repair;
+mod syntax;
 mod write;
 
 pub use crate::semigroup::{brief_list, grouped};
+pub use error::{Fix, Problem, ReadError};
+pub use form::Form;
+pub use read::{MAX_TEXT_BYTES, Reading, read, read_as};
 pub use write::*;
-
-use crate::semigroup::Semigroup;
-
-/// A semigroup, as some text was read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Reading {
-    pub semigroup: Semigroup,
-}
-
-/// Why some text was refused. It displays as a full sentence.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct ReadError(String);
-
-/// Reads a list of generators and ranges.
-pub fn read(text: &str) -> Result<Reading, ReadError> {
-    let number = |item: &str| {
-        item.parse::<u64>().map_err(|_| ReadError(format!("“{item}” is not a number.")))
-    };
-    let mut generators = Vec::new();
-    for item in text.split([',', ' ', '⟨', '⟩', '<', '>']).filter(|item| !item.is_empty()) {
-        let (first, last) = item.split_once("..").unwrap_or((item, item));
-        generators.extend((number(first)?..=number(last)?).take(100_000));
-    }
-    let semigroup = Semigroup::from_generators(&generators);
-    Ok(Reading { semigroup: semigroup.map_err(|error| ReadError(error.to_string()))? })
-}

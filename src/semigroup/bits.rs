@@ -29,8 +29,10 @@ impl Bits {
         self.0[(n / WORD) as usize] |= 1 << (n % WORD);
     }
 
-    pub fn remove(&mut self, n: u32) {
-        self.0[(n / WORD) as usize] &= !(1 << (n % WORD));
+    /// Puts `n` in, or takes it out.
+    pub fn set(&mut self, n: u32, present: bool) {
+        let word = &mut self.0[(n / WORD) as usize];
+        *word = *word & !(1 << (n % WORD)) | u64::from(present) << (n % WORD);
     }
 
     /// Puts in, or takes out, every number of `range`.
@@ -49,6 +51,7 @@ impl Bits {
     pub fn trim(&mut self) {
         let used = self.0.iter().rposition(|&word| word != 0).map_or(0, |last| last + 1);
         self.0.truncate(used);
+        self.0.shrink_to_fit();
     }
 
     pub fn count(&self) -> u32 {

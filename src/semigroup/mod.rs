@@ -5,6 +5,7 @@ mod construct;
 mod digits;
 mod error;
 mod invariants;
+mod random;
 mod sumset;
 mod transform;
 mod value;
@@ -14,6 +15,8 @@ pub(crate) use construct::gcd;
 pub use digits::{brief_list, grouped};
 pub use error::SemigroupError;
 pub use invariants::{Eliahou, Invariants};
+pub use random::random_semigroup;
+pub(crate) use sumset::sumset;
 pub use transform::{Swap, Transform};
 pub use value::Semigroup;
 

@@ -9,7 +9,7 @@ const PRIME: u32 = 998_244_353;
 const LONGEST_TRANSFORM: usize = 1 << 23;
 
 /// The sums a + b below `bound`, for increasing lists. Larger sums may be present too.
-pub(super) fn sumset(a: &[u32], b: &[u32], bound: u32) -> Bits {
+pub(crate) fn sumset(a: &[u32], b: &[u32], bound: u32) -> Bits {
     let (Some(&least_a), Some(&least_b)) = (a.first(), b.first()) else {
         return Bits::below(bound);
     };

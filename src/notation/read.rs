@@ -1,0 +1,80 @@
+//! The way in: one reader for the field, links, the command line and JavaScript.
+
+use std::fmt;
+
+use super::meaning::interpret;
+use super::repair::repair;
+use super::syntax::{Folded, linked_text, parse};
+use super::{Form, Problem, ReadError, grouped};
+use crate::choice::Choice;
+use crate::semigroup::Semigroup;
+
+/// The length of the longest text that is read.
+pub const MAX_TEXT_BYTES: usize = 1 << 20;
+
+/// A semigroup, as some text was read. It displays as `Read as generators: ⟨4, 5⟩, genus 6`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading {
+    /// What the text describes.
+    pub semigroup: Semigroup,
+    /// What its numbers were taken for.
+    pub form: Form,
+    /// The different semigroup that a bare list gives when it is taken for something else.
+    pub other: Option<(Form, Semigroup)>,
+    /// Why a list that looks like elements or gaps was not taken for them.
+    pub note: Option<String>,
+}
+
+impl Reading {
+    pub(super) fn new(semigroup: Semigroup, form: Form) -> Self {
+        Self { semigroup, form, other: None, note: None }
+    }
+
+    /// The second reading, which offers this one as its own second.
+    pub fn swapped(&self) -> Option<Self> {
+        let (form, semigroup) = self.other.clone()?;
+        let other = Some((self.form, self.semigroup.clone()));
+        Some(Self { other, ..Self::new(semigroup, form) })
+    }
+}
+
+impl fmt::Display for Reading {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { semigroup, form, .. } = self;
+        let genus = grouped(semigroup.genus());
+        write!(formatter, "Read as {}: {semigroup}, genus {genus}", form.label())
+    }
+}
+
+/// Reads a semigroup in any of the notations in `docs/notations.md`.
+///
+/// # Errors
+/// If the text describes no numerical semigroup, or one past the limits.
+pub fn read(text: &str) -> Result<Reading, ReadError> {
+    read_as(text, None)
+}
+
+/// Like [`read`], but a given `form` overrules whatever the text says that its numbers are.
+///
+/// # Errors
+/// If the text describes no numerical semigroup in that form, or one past the limits.
+pub fn read_as(text: &str, form: Option<Form>) -> Result<Reading, ReadError> {
+    if text.len() > MAX_TEXT_BYTES {
+        return Err(Problem::TooLong.at(text.len()..text.len()));
+    }
+    match linked_text(text)? {
+        Some((linked, place)) => {
+            read_notation(&linked, form).map_err(|error| ReadError { place, ..error })
+        }
+        None => read_notation(text, form),
+    }
+}
+
+fn read_notation(text: &str, form: Option<Form>) -> Result<Reading, ReadError> {
+    let folded = Folded::new(text);
+    let attempt = |text: &str| interpret(&parse(text)?, text, form);
+    attempt(&folded.text).map_err(|error| {
+        let error = repair(error, &folded.text, &|text| attempt(text).ok());
+        ReadError { place: folded.original_place(&error.place), ..error }
+    })
+}

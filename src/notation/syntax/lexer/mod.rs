@@ -1,0 +1,186 @@
+//! Cuts folded text into tokens. It never fails: what it does not know becomes `Kind::Other`.
+
+mod latex;
+mod words;
+
+use super::symbols::{self, IGNORED};
+use super::token::{Bracket, Kind, Token};
+use crate::notation::list::HUGE;
+
+pub fn tokens(text: &str) -> Vec<Token> {
+    let mut lexer = Lexer {
+        text,
+        at: 0,
+        tokens: Vec::new(),
+        spaced: false,
+        starts_line: true,
+        after_numbers: false,
+        open_angles: 0,
+        braces: latex::Braces::new(text),
+        lost_glyphs: words::LostGlyphs::new(text),
+    };
+    while let Some(next) = lexer.rest().chars().next() {
+        let start = lexer.at;
+        if let Some(kind) = lexer.token(next) {
+            lexer.push(kind, start);
+        }
+    }
+    lexer.tokens
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    tokens: Vec<Token>,
+    spaced: bool,
+    starts_line: bool,
+    after_numbers: bool,
+    open_angles: u32,
+    braces: latex::Braces,
+    lost_glyphs: words::LostGlyphs,
+}
+
+impl<'a> Lexer<'a> {
+    /// Moves past one token, or past something that is none.
+    fn token(&mut self, next: char) -> Option<Kind> {
+        if next.is_whitespace() {
+            self.at += next.len_utf8();
+            self.spaced = true;
+            self.starts_line |= next == '\n';
+            return None;
+        }
+        if next.is_ascii_digit() {
+            return Some(self.number());
+        }
+        if self.starts_line && self.prompt() {
+            return Some(Kind::Prompt);
+        }
+        if self.skip_margin() || self.skip_ignored() {
+            return None;
+        }
+        if next.is_alphabetic() {
+            return Some(self.word());
+        }
+        if let Some(kind) = self.symbol() {
+            return Some(kind);
+        }
+        match next {
+            '.' | '·' | ':' => Some(self.dots(next)),
+            '\\' | '{' | '}' | '_' | '^' | '&' => self.latex(next),
+            '#' | '%' if self.spaced || self.starts_line || self.previous() == Kind::Comma => {
+                self.take_while(|c| c != '\n');
+                None
+            }
+            _ => {
+                self.at += next.len_utf8();
+                let is_minus = next == '/' && self.previous() == Kind::Naturals;
+                Some(if is_minus { Kind::Without } else { Kind::Other })
+            }
+        }
+    }
+
+    fn push(&mut self, kind: Kind, start: usize) {
+        match kind {
+            Kind::Number(_) => self.after_numbers = true,
+            Kind::Open(Bracket::Angle) => self.open_angles += 1,
+            Kind::Close(Bracket::Angle) => self.open_angles = self.open_angles.saturating_sub(1),
+            _ => {}
+        }
+        let (spaced, starts_line) = (self.spaced, self.starts_line);
+        self.tokens.push(Token {
+            kind,
+            start: start as u32,
+            end: self.at as u32,
+            spaced,
+            starts_line,
+        });
+        (self.spaced, self.starts_line) = (false, false);
+    }
+
+    fn number(&mut self) -> Kind {
+        let digits = self.take_while(|c| c.is_ascii_digit());
+        let value = digits.parse().map_or(HUGE, |value: u64| value.min(HUGE));
+        let mut is_whole = true;
+        while let [mark @ (b'.' | b'/'), b'0'..=b'9', ..] = *self.rest().as_bytes() {
+            self.at += 1;
+            let decimals = self.take_while(|c| c.is_ascii_digit());
+            // A spreadsheet's 4.0 is 4, but 4.000 is 4000 in much of the world.
+            is_whole &= mark == b'.' && decimals.len() != 3 && decimals.bytes().all(|d| d == b'0');
+        }
+        if is_whole { Kind::Number(value) } else { Kind::Fraction }
+    }
+
+    fn symbol(&mut self) -> Option<Kind> {
+        if self.open_angles > 0 && self.eat(">") {
+            return Some(Kind::Close(Bracket::Angle));
+        }
+        if self.is_difference_before_brace() {
+            self.at += 1;
+            return Some(Kind::Without);
+        }
+        let (kind, length) = symbols::symbol(self.rest())?;
+        let symbol = &self.rest()[..length];
+        self.at += length;
+        Some(match symbol {
+            ">" if self.rest().trim_start().starts_with(|c: char| c.is_ascii_digit()) => {
+                Kind::Above
+            }
+            "!" if self.lost_glyphs.braces => Kind::Arrow,
+            _ => kind,
+        })
+    }
+
+    /// One or more dots, perhaps spaced. Old PDFs give colons for them.
+    fn dots(&mut self, dot: char) -> Kind {
+        let mut count = 0;
+        while let Some(rest) = self.rest().trim_start_matches([' ', '\u{2009}']).strip_prefix(dot) {
+            self.at = self.text.len() - rest.len();
+            count += 1;
+        }
+        let between_numbers = !self.spaced
+            && matches!(self.previous(), Kind::Number(_))
+            && self.rest().starts_with(|c: char| c.is_ascii_digit());
+        match (dot, count) {
+            (_, 3..) => Kind::Ellipsis,
+            (':', _) if !between_numbers => Kind::Colon,
+            (':', _) | (_, 2) => Kind::Through,
+            ('.', _) => Kind::Stop,
+            _ => Kind::Other,
+        }
+    }
+
+    /// A bullet, a quoting mark or GAP's continuation prompt at the start of a line.
+    fn skip_margin(&mut self) -> bool {
+        self.starts_line && ["- ", "* ", "> ", "....:"].iter().any(|mark| self.eat(mark))
+    }
+
+    fn skip_ignored(&mut self) -> bool {
+        let length = symbols::prefix_among(self.rest(), IGNORED).unwrap_or(0);
+        let is_power = matches!(self.previous(), Kind::Number(_))
+            && matches!(self.rest().as_bytes(), [b'*', b'*', b'0'..=b'9', ..]);
+        let length = if is_power { 0 } else { length };
+        self.at += length;
+        length > 0
+    }
+
+    fn previous(&self) -> Kind {
+        self.tokens.last().map_or(Kind::End, |token| token.kind)
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.at += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    fn take_while(&mut self, accepts: fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let length = rest.find(|c| !accepts(c)).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+}
