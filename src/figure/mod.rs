@@ -1,5 +1,6 @@
 //! Pure geometry: from a tree or a table to a [`Scene`], and from a scene to a file.
 
+pub mod export;
 mod ink;
 mod scene;
 mod strip;
