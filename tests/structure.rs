@@ -22,9 +22,7 @@ fn levels(genus: u32) -> Vec<BTreeSet<Semigroup>> {
 
 fn whole_catalogue(omega: u32) -> Catalogue {
     let mut catalogue = Catalogue::new(omega).unwrap();
-    while catalogue.total().is_none() {
-        catalogue.advance();
-    }
+    while !catalogue.advance_to(u64::MAX) {}
     catalogue
 }
 
@@ -116,7 +114,6 @@ fn the_theorem_covers_every_genus_from_6_omega_plus_4_except_the_next() {
             let first = first_covered_genus(omega);
             assert_eq!(covers(genus, omega), genus >= first && genus != first + 1);
         }
-        assert_eq!(largest_covered_omega(genus), (0..=50).rfind(|&omega| covers(genus, omega)));
     }
 }
 
@@ -124,7 +121,10 @@ fn the_theorem_covers_every_genus_from_6_omega_plus_4_except_the_next() {
 fn the_catalogue_has_as_many_pairs_as_the_paper_counts() {
     for line in include_str!("data/f_omega.csv").lines().skip(1) {
         let (omega, count) = line.split_once(',').unwrap();
-        assert_eq!(whole_catalogue(omega.parse().unwrap()).total(), count.parse().ok());
+        assert_eq!(
+            whole_catalogue(omega.parse().unwrap()).indexed(),
+            count.parse::<u64>().unwrap()
+        );
     }
 }
 
@@ -165,9 +165,7 @@ fn a_page_is_the_same_slice_wherever_it_starts() {
 #[test]
 fn the_first_page_of_the_largest_catalogue_needs_only_its_first_omega() {
     let mut catalogue = Catalogue::new(MAX_LISTED_OMEGA).unwrap();
-    assert!(!catalogue.reaches(20));
-    catalogue.advance();
-    assert!(catalogue.reaches(20));
+    assert!(catalogue.advance_to(20));
     assert_eq!(catalogue.page(0, 20).len(), 20);
     assert!(Catalogue::new(MAX_LISTED_OMEGA + 1).is_none());
 }
@@ -186,7 +184,8 @@ fn refusals_name_the_missing_sum_and_the_shortfall() {
 
 #[test]
 fn a_deep_semigroup_of_genus_300000_is_taken_apart() {
-    let pair = Pair::simplest(generated(&[101, 103]));
+    let b: Vec<u32> = (0..=5100).collect();
+    let pair = Pair::new(generated(&[101, 103]), &b).unwrap();
     assert_eq!(decompose(&pair.build(300_000).unwrap()), Ok(pair));
 }
 
@@ -196,19 +195,22 @@ fn freimans_theorem_holds_for_the_small_elements_and_makes_those_of_a_deep_node_
         for (depth, level) in (0..).zip(levels(genus)) {
             for semigroup in level {
                 let sumset = Sumset::of(&semigroup);
-                let small = sumset.small_elements();
+                let small: Vec<u32> = (0..=genus).filter(|&n| semigroup.contains(n)).collect();
                 let sums: BTreeSet<u32> =
                     small.iter().flat_map(|a| small.iter().map(move |b| a + b)).collect();
                 assert!((0..=2 * genus + 1).all(|n| sumset.contains(n) == sums.contains(&n)));
                 assert_eq!(sumset.size() as usize, sums.len());
                 assert!((2 * depth + 1..=genus + 1).contains(&sumset.size()));
                 if let Some(length) = sumset.progression_length() {
-                    assert!(small[small.len() - 1] / sumset.step() < length);
+                    let fits = |step| small.iter().all(|n| n % step == 0 && n / step < length);
+                    assert!((1..=genus).any(fits));
                 }
                 if is_deep(genus, depth) {
                     assert!(sumset.progression_length().is_some());
-                    assert_eq!((sumset.step(), sumset.first_odd()), (2, None));
+                    assert!(small.iter().all(|n| n % 2 == 0));
                 }
+                let first_odd = small.iter().copied().find(|n| n % 2 == 1);
+                assert_eq!(Sumset::first_odd_of(&semigroup), first_odd);
             }
         }
     }
@@ -238,4 +240,17 @@ fn a_refused_lattice_point_names_a_sum_that_fails() {
     assert!(explain(7, 3).contains("3 + 3 = 6 is a gap"));
     assert!(explain(11, 4).contains("4 + 7 = 11 must stay"));
     assert!(explain(10, 5).contains("5 + 5 = 10 must stay"));
+}
+
+#[test]
+fn an_element_is_written_as_a_sum_of_generators_and_a_gap_is_not() {
+    let semigroup = generated(&[6, 9, 20]);
+    assert_eq!(sum_of_generators(&semigroup, 35).as_deref(), Some("6 + 9 + 20"));
+    assert_eq!(sum_of_generators(&semigroup, 44).as_deref(), Some("4 × 6 + 20"));
+    for number in 1..200 {
+        let term =
+            |term: &str| term.split(" × ").map(|n| n.parse::<u32>().unwrap()).product::<u32>();
+        let sum = sum_of_generators(&semigroup, number).map(|sum| sum.split(" + ").map(term).sum());
+        assert_eq!(sum, semigroup.contains(number).then_some(number));
+    }
 }

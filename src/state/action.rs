@@ -1,9 +1,7 @@
 //! The reducer: every way in which the state changes.
 
 use super::counts::CountsState;
-use super::lecture::LectureState;
 use super::structure::StructureState;
-use super::tour::TourState;
 use super::{State, TreeOptions, View};
 use crate::semigroup::Semigroup;
 use crate::tree::{Folds, MAX_TREE_GENUS, Open, Path, TreeKind};
@@ -15,6 +13,8 @@ pub enum Action {
     Open(Box<State>),
     Show(View),
     SetGenus(u32),
+    /// [`Self::SetGenus`], by a slider: too small a move for the browser's history.
+    SlideGenus(u32),
     SetKind(TreeKind),
     /// Starts the steps from this semigroup, and opens the way to it.
     Select(Semigroup),
@@ -39,8 +39,6 @@ pub enum Action {
     SetPresent(bool),
     SetCounts(CountsState),
     SetStructure(StructureState),
-    SetLecture(LectureState),
-    SetTour(TourState),
 }
 
 impl Action {
@@ -54,13 +52,13 @@ impl Action {
         !matches!(
             self,
             Self::MoveTo(_)
+                | Self::SlideGenus(_)
                 | Self::PlayStep
                 | Self::Fold { .. }
                 | Self::SetFolds(_)
                 | Self::SetPresent(_)
                 | Self::SetCounts(_)
                 | Self::SetStructure(_)
-                | Self::SetLecture(_)
         )
     }
 }
@@ -76,9 +74,11 @@ impl State {
 
     pub fn apply(&mut self, action: Action) {
         match action {
-            Action::Open(state) => *self = *state,
+            Action::Open(state) => self.open(*state),
             Action::Show(view) => self.view = view,
-            Action::SetGenus(genus) => self.set_genus(genus.min(MAX_TREE_GENUS)),
+            Action::SetGenus(genus) | Action::SlideGenus(genus) => {
+                self.set_genus(genus.min(MAX_TREE_GENUS));
+            }
             Action::SetKind(kind) => self.set_kind(kind),
             Action::Select(semigroup) => self.select(semigroup),
             Action::Pick(semigroup) | Action::MoveTo(semigroup) => {
@@ -105,8 +105,6 @@ impl State {
             Action::SetPresent(present) => self.present = present,
             Action::SetCounts(counts) => self.counts = counts,
             Action::SetStructure(structure) => self.structure = structure,
-            Action::SetLecture(lecture) => self.lecture = lecture,
-            Action::SetTour(tour) => self.tour = tour,
         }
         self.settle();
     }

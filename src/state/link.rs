@@ -71,6 +71,9 @@ impl State {
     /// The whole state from `#` on, however long. With nothing to say it is `#g=6`, since a bare
     /// address would end in a slash.
     pub fn fragment(&self) -> String {
+        if let Some(bare) = self.as_bare_scene() {
+            return bare.fragment();
+        }
         let mut writer = Writer::default();
         writer.number("g", self.genus);
         writer.semigroup("s", self.start());

@@ -132,6 +132,7 @@ impl State {
 
     /// Works out the selection, and forgets whatever has no effect or is the default.
     pub(super) fn settle(&mut self) {
+        self.settle_tour();
         self.step = self.step.min(self.last_step());
         self.selection = self.start().map(|start| self.kind.transform().apply(start, self.step));
         let is_overruled = self.start.is_some() && !self.genus_is_free();

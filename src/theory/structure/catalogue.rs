@@ -35,18 +35,20 @@ impl Catalogue {
         self.shelves.last().map_or(0, |shelf| shelf.2)
     }
 
-    /// f(ω), once every pair has a place.
-    pub fn total(&self) -> Option<u64> {
-        self.unseen.is_none().then(|| self.indexed())
+    /// Works towards a page that ends before position `end`, and says whether it can be made now.
+    pub fn advance_to(&mut self, end: u64) -> bool {
+        if !self.reaches(end) {
+            self.advance();
+        }
+        self.reaches(end)
     }
 
-    /// Whether a page that ends before position `end` can be made now.
-    pub fn reaches(&self, end: u64) -> bool {
+    fn reaches(&self, end: u64) -> bool {
         self.unseen.is_none() || self.indexed() >= end
     }
 
     /// Gives a place to the pairs of one more Ω.
-    pub fn advance(&mut self) {
+    fn advance(&mut self) {
         let omega = self.unseen.as_mut().and_then(Iterator::next).map(|set| set.semigroup());
         match omega.and_then(|omega| Some((ClosedSets::of(&omega)?, omega))) {
             Some((sets, omega)) => self.shelves.push((omega, sets, self.indexed() + sets.count())),

@@ -1,12 +1,11 @@
 //! From a deep semigroup back to its pair.
 
-use std::fmt;
-
 use super::{Pair, is_deep};
-use crate::semigroup::Semigroup;
+use crate::semigroup::{Semigroup, grouped};
 
 /// A semigroup that fails the theorem's condition 3r ≥ g + 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.sentence(""))]
 pub struct TooShallow {
     pub genus: u32,
     pub depth: u32,
@@ -22,23 +21,21 @@ impl TooShallow {
     pub fn depth_needed(self) -> Option<u32> {
         Some((self.genus + 2).div_ceil(3)).filter(|&depth| depth <= self.genus / 2)
     }
-}
 
-impl fmt::Display for TooShallow {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let TooShallow { genus, depth } = *self;
-        write!(
-            f,
-            "The structure theorem needs 3r ≥ g + 2. Here g = {genus} and r = {depth}, \
-             so 3r = {} falls short of g + 2 = {} by {}. ",
-            3 * depth,
-            genus + 2,
-            self.shortfall()
-        )?;
-        match self.depth_needed() {
-            Some(needed) => write!(f, "At this genus r must be at least {needed}."),
-            None => write!(f, "No semigroup of this genus is deep enough."),
-        }
+    /// Which condition fails and by how much, with each formula between two copies of `mark`.
+    pub fn sentence(self, mark: &str) -> String {
+        let TooShallow { genus, depth } = self;
+        let [g, r, thrice, needed, shortfall] =
+            [genus, depth, 3 * depth, genus + 2, self.shortfall()].map(grouped);
+        let remedy = match self.depth_needed() {
+            Some(least) => format!("At this genus $r$ must be at least {}.", grouped(least)),
+            None => "No semigroup of this genus is deep enough.".to_owned(),
+        };
+        format!(
+            "The structure theorem needs $3r ≥ g + 2$. Here $g = {g}$ and $r = {r}$, so \
+             $3r = {thrice}$ falls short of $g + 2 = {needed}$ by {shortfall}. {remedy}"
+        )
+        .replace('$', mark)
     }
 }
 

@@ -44,6 +44,10 @@ impl Lattice {
         self.b_range().flat_map(move |b| self.a_range().map(move |a| Point { a, b }))
     }
 
+    pub fn holds(self, point: Point) -> bool {
+        self.a_range().contains(&point.a) && self.b_range().contains(&point.b)
+    }
+
     pub fn verdict(self, Point { a, b }: Point) -> Verdict {
         if 2 * b <= self.genus {
             Verdict::DoubleIsGap
@@ -67,8 +71,7 @@ impl Lattice {
 
     /// The semigroup of an allowed point.
     pub fn semigroup(self, point: Point) -> Option<Semigroup> {
-        let in_range = self.a_range().contains(&point.a) && self.b_range().contains(&point.b);
-        (in_range && self.verdict(point) == Verdict::Allowed)
+        (self.holds(point) && self.verdict(point) == Verdict::Allowed)
             .then(|| Semigroup::from_closed_set(point.a + 1, |n| self.contains(point, n)))
     }
 

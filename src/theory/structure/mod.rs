@@ -7,12 +7,14 @@ mod closed_sets;
 mod decompose;
 pub mod lattice;
 mod pair;
+mod sums;
 mod sumset;
 
 pub use catalogue::{Catalogue, omegas};
 pub use closed_sets::{ClosedSets, MAX_LISTED_OMEGA};
 pub use decompose::{TooShallow, decompose};
 pub use pair::{GenusTooSmall, Pair, PairError, Part};
+pub use sums::sum_of_generators;
 pub use sumset::Sumset;
 
 /// Whether depth `r` of genus `g` is deep enough for the theorem: 3r ≥ g + 2.
@@ -27,12 +29,12 @@ pub fn covers(genus: u32, omega: u32) -> bool {
     (genus / 2).checked_sub(omega).is_some_and(|depth| is_deep(genus, depth))
 }
 
+/// The least genus at which a pair with this ω gives a semigroup, whether or not it is deep.
+pub fn least_genus(omega: u32) -> u32 {
+    4 * omega
+}
+
 /// The least genus at which the theorem covers this ω.
 pub fn first_covered_genus(omega: u32) -> u32 {
     6 * omega + 4
-}
-
-/// The largest ω that the theorem covers at this genus, if it covers any.
-pub fn largest_covered_omega(genus: u32) -> Option<u32> {
-    (genus / 2).checked_sub((genus + 2).div_ceil(3))
 }

@@ -1,5 +1,6 @@
 //! A pair (Ω, B), and the semigroup that it gives at each genus.
 
+use super::least_genus;
 use crate::semigroup::Semigroup;
 
 /// A semigroup Ω of genus ω, with an Ω-closed set B of ω + 1 numbers that starts at 0.
@@ -26,7 +27,7 @@ pub enum PairError {
 
 /// The three parts of a pair would run into each other at this genus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("A pair with ω = {omega} needs a genus of at least {}, not {genus}.", 4 * omega)]
+#[error("A pair with ω = {omega} needs a genus of at least {}, not {genus}.", least_genus(*omega))]
 pub struct GenusTooSmall {
     pub genus: u32,
     pub omega: u32,
@@ -75,12 +76,6 @@ impl Pair {
         Pair { omega, b }
     }
 
-    /// Ω with B = {0, 1, …, ω}, which is closed for every Ω.
-    pub fn simplest(omega: Semigroup) -> Pair {
-        let b = (0..=omega.genus()).collect();
-        Pair { omega, b }
-    }
-
     pub fn omega(&self) -> &Semigroup {
         &self.omega
     }
@@ -114,7 +109,7 @@ impl Pair {
     /// The pairs give the *whole* of that depth only where [`covers`](super::covers) holds.
     pub fn build(&self, genus: u32) -> Result<Semigroup, GenusTooSmall> {
         let omega = self.omega.genus();
-        if genus < 4 * omega {
+        if genus < least_genus(omega) {
             return Err(GenusTooSmall { genus, omega });
         }
         Ok(Semigroup::from_closed_set(2 * genus, |number| self.part_of(genus, number).is_some()))

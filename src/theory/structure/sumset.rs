@@ -1,41 +1,30 @@
-//! Why the small elements of a deep semigroup are even: A + A is small, so Freĭman's theorem applies.
+//! Why a deep semigroup's small elements are even: A + A is small, so Freĭman's theorem applies.
 
-use crate::semigroup::{Semigroup, gcd};
+use crate::semigroup::{Semigroup, sumset};
 
-/// The set A of elements in [0, g], and A + A.
+/// The set A of the k = r + 1 elements in [0, g], and A + A.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sumset {
     small: Vec<u32>,
-    is_sum: Vec<bool>,
+    sums: Vec<u32>,
 }
 
 impl Sumset {
-    /// Takes time quadratic in the ordinarization number.
     pub fn of(semigroup: &Semigroup) -> Sumset {
         let genus = semigroup.genus();
         let small: Vec<u32> = (0..=genus).filter(|&n| semigroup.contains(n)).collect();
-        let mut is_sum = vec![false; 2 * genus as usize + 1];
-        for (index, a) in small.iter().enumerate() {
-            for b in &small[index..] {
-                is_sum[(a + b) as usize] = true;
-            }
-        }
-        Sumset { small, is_sum }
-    }
-
-    /// A, increasing. It has k = r + 1 numbers.
-    pub fn small_elements(&self) -> &[u32] {
-        &self.small
+        let sums = sumset(&small, &small, 2 * genus + 1).iter().collect();
+        Sumset { small, sums }
     }
 
     /// Whether `number` is in A + A.
     pub fn contains(&self, number: u32) -> bool {
-        self.is_sum.get(number as usize) == Some(&true)
+        self.sums.binary_search(&number).is_ok()
     }
 
     /// |A + A|. It is at most g + 1, the number of elements in [0, 2g].
     pub fn size(&self) -> u32 {
-        self.is_sum.iter().map(|&is_sum| u32::from(is_sum)).sum()
+        self.sums.len() as u32
     }
 
     /// 3k − 4, or none when k < 3, where Freĭman's theorem says nothing.
@@ -50,13 +39,8 @@ impl Sumset {
         (size <= self.freiman_bound()?).then(|| size + 1 - self.small.len() as u32)
     }
 
-    /// The step of the shortest arithmetic progression that holds A; 0 for A = {0}.
-    pub fn step(&self) -> u32 {
-        self.small.iter().fold(0, |step, &number| gcd(step, number.into())) as u32
-    }
-
-    /// The least odd number of A.
-    pub fn first_odd(&self) -> Option<u32> {
-        self.small.iter().copied().find(|number| number % 2 == 1)
+    /// The least odd number in the A of a semigroup.
+    pub fn first_odd_of(semigroup: &Semigroup) -> Option<u32> {
+        (1..=semigroup.genus()).step_by(2).find(|&number| semigroup.contains(number))
     }
 }

@@ -9,7 +9,6 @@ use super::toolbar::Toolbar;
 use crate::choice::Choice;
 use crate::state::View;
 use crate::ui::embed::EmbedBar;
-use crate::ui::lecture::LectureLayer;
 use crate::ui::store::{Message, Model, Store};
 use crate::ui::tour::TourView;
 
@@ -35,7 +34,6 @@ pub fn App() -> Html {
                         <Stage view={store.shown_view()} />
                     }
                     if store.embed { <EmbedBar /> }
-                    <LectureLayer />
                 </main>
             </div>
         </ContextProvider<Store>>

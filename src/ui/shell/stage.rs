@@ -7,6 +7,7 @@ use crate::state::View;
 use crate::tree::MAX_TREE_GENUS;
 use crate::ui::counts::CountsView;
 use crate::ui::inspector::Inspector;
+use crate::ui::lecture::Quiz;
 use crate::ui::stepper::Stepper;
 use crate::ui::store::use_store;
 use crate::ui::structure::StructureView;
@@ -40,6 +41,7 @@ pub fn Stage(props: &Props) -> Html {
                 { inspector }
             </div>
         },
+        View::Steps if store.is_asking() => html! { <div class="stage page"><Quiz /></div> },
         View::Steps => html! {
             <div class="stage panes">
                 <div class="centre full">

@@ -1,0 +1,71 @@
+//! What a lecture needs: the clicker, the questions to the class, and the link for the room.
+
+mod question;
+
+pub use question::{Answer, MAX_ASKED_GENUS, Question, practice_semigroup};
+
+use super::structure::Panel;
+use super::{Action, Reader, State, View, Writer};
+use crate::choice::Choice;
+use crate::tree::Folds;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct LectureState {
+    /// Whether Steps hides the steps to come, and asks for them.
+    pub ask: bool,
+}
+
+impl LectureState {
+    pub fn read(reader: &mut Reader) -> Self {
+        Self { ask: reader.flag("ask") }
+    }
+
+    pub fn write(&self, writer: &mut Writer) {
+        writer.flag("ask", self.ask);
+    }
+}
+
+impl State {
+    /// Whether a question to the class is on the stage.
+    pub fn is_asking(&self) -> bool {
+        self.lecture.ask && self.shown_view() == View::Steps
+    }
+
+    /// Starts or stops asking the class. Questions are put in Steps, since a tree shows the answers.
+    pub fn toggle_asking(&self) -> Action {
+        let mut next = self.after(Action::Show(View::Steps));
+        next.lecture.ask = !self.is_asking();
+        Action::Open(Box::new(next))
+    }
+
+    /// What a clicker's button does, or `None` where the key should scroll as usual.
+    pub fn click(&self, is_forward: bool) -> Option<Action> {
+        let moved = |at: usize| if is_forward { at + 1 } else { at.saturating_sub(1) };
+        match self.view {
+            View::Tour => Some(self.go_to_scene(moved(self.tour.scene()))),
+            View::Tree | View::Steps if self.present || self.shown_view() == View::Steps => {
+                Some(Action::GoToStep(moved(self.step() as usize) as u32))
+            }
+            View::Structure if self.present => {
+                let panel = self.structure.panel;
+                let next = Panel::ALL.get(moved(panel as usize));
+                Some(self.show_panel(next.copied().unwrap_or(panel)))
+            }
+            _ => None,
+        }
+    }
+
+    /// The link for the phones in the room, on the page at `page`: no Present, and no folds.
+    pub fn link_for_the_room(&self, page: &str) -> String {
+        Self { present: false, folds: Folds::default(), ..self.clone() }.link(page).address
+    }
+
+    /// Opens a link that the product wrote itself, without leaving Present or a frame.
+    pub fn follow(&self, link: &str) -> Action {
+        Action::Open(Box::new(self.at(link)))
+    }
+
+    pub(super) fn at(&self, link: &str) -> Self {
+        Self { present: self.present, embed: self.embed, ..Self::from_link(link).0 }
+    }
+}

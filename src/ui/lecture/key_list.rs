@@ -1,0 +1,45 @@
+//! What `?` shows.
+
+use yew::prelude::*;
+
+/// Groups of keys, each key with what it does. Spaces part the keys of one line.
+const KEYS: [(&str, &[(&str, &str)]); 3] = [
+    (
+        "Everywhere",
+        &[
+            ("PageDown PageUp", "Next and previous step, or scene of the tour, as a clicker sends"),
+            ("P", "Present"),
+            ("Esc", "Leave Present"),
+            ("C", "Show or hide the controls while presenting"),
+            ("A", "Ask the class"),
+            ("Q", "Show or hide a QR code of this view"),
+            ("?", "Show or hide this list"),
+        ],
+    ),
+    (
+        "In the tree",
+        &[
+            ("↑ ↓", "Previous and next node"),
+            ("→ ←", "Unfold or go to the first child; fold or go to the parent"),
+            ("Home End", "First and last node"),
+        ],
+    ),
+    ("Among discs and lattice points", &[("← → ↑ ↓", "Move"), ("Enter Space", "Pick")]),
+];
+
+pub fn key_list(show_qr_code: Callback<MouseEvent>) -> Html {
+    html! {
+        <>
+            for (title, keys) in KEYS {
+                <h3>{ title }</h3>
+                <dl>
+                    for &(names, effect) in keys {
+                        <dt>for name in names.split(' ') { <kbd>{ name }</kbd> }</dt>
+                        <dd>{ effect }</dd>
+                    }
+                </dl>
+            }
+            <button onclick={show_qr_code}>{ "Show the QR code" }</button>
+        </>
+    }
+}

@@ -1,0 +1,13 @@
+//! Present, with its keys, its QR code and its questions to the class.
+
+mod ask_button;
+mod buttons;
+mod full_screen;
+mod key_list;
+mod keys;
+mod qr_code;
+mod quiz;
+
+pub use ask_button::AskButton;
+pub use buttons::LectureButtons;
+pub use quiz::Quiz;

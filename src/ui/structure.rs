@@ -1,8 +1,0 @@
-//! The Structure view.
-
-use yew::prelude::*;
-
-#[component]
-pub fn StructureView() -> Html {
-    html! {}
-}

@@ -1,0 +1,172 @@
+//! The sentences and controls that several panels share.
+
+use std::ops::{Range, RangeInclusive};
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::choice::Choice;
+use crate::notation::{brief_list, grouped, link_text};
+use crate::semigroup::Semigroup;
+use crate::state::Action;
+use crate::theory::structure::MAX_LISTED_OMEGA;
+use crate::tree::MAX_TREE_GENUS;
+use crate::ui::store::Store;
+use crate::ui::widgets::{NumberField, math, prose};
+
+/// A paragraph, with formulas between dollar signs.
+pub fn say(class: &'static str, text: &str) -> Html {
+    html! { <p {class}>{ prose(text) }</p> }
+}
+
+/// A panel's heading and opening words. In the tour, the caption takes their place.
+pub fn opening(title: &str, result: &str, text: &str) -> Html {
+    html! {
+        <div class="opening">
+            <h2>{ prose(title) }<small>{ format!("{result} of the paper") }</small></h2>
+            { say("", text) }
+        </div>
+    }
+}
+
+/// `{0, 3, 4}`.
+pub fn set_text(numbers: &[u32]) -> String {
+    format!("{{{}}}", brief_list(numbers, 24))
+}
+
+/// `1 gap` or `2 gaps`.
+pub fn counted(count: u32, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// A link to another state. A plain click keeps Present and the tour going.
+pub fn link(store: &Store, class: &'static str, href: String, content: Html) -> Html {
+    let (store, target) = (store.clone(), href.clone());
+    let onclick = move |event: MouseEvent| {
+        if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+            event.prevent_default();
+            store.dispatch(store.follow(&target));
+        }
+    };
+    html! { <a {class} {href} {onclick}>{ content }</a> }
+}
+
+/// A link to the node of `semigroup` in its tree, if a tree goes that far.
+pub fn tree_link(store: &Store, semigroup: &Semigroup) -> Html {
+    let genus = semigroup.genus();
+    if genus > MAX_TREE_GENUS {
+        return Html::default();
+    }
+    let label = prose(&format!("Show it in $T_{genus}$"));
+    link(store, "", format!("#s={}", link_text(semigroup)), label)
+}
+
+pub fn button(label: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button {onclick}>{ prose(label) }</button> }
+}
+
+/// One of several formulas, of which the chosen one is pressed.
+pub fn chip(formula: &str, is_chosen: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button aria-pressed={is_chosen.to_string()} {onclick}>{ math(formula) }</button> }
+}
+
+/// Controls or links, side by side.
+pub fn row(items: Vec<Html>) -> Html {
+    html! { <div class="row">{ for items }</div> }
+}
+
+/// The semigroup that a panel is about, and buttons for its examples. Until the reader has chosen
+/// a semigroup, that is the first example.
+pub fn subject(store: &Store, examples: &[&[u64]]) -> (Semigroup, Html) {
+    let generated = |generators: &&[u64]| Semigroup::from_generators(generators).ok();
+    let examples: Vec<_> = examples.iter().filter_map(generated).collect();
+    let subject = store.selection().unwrap_or(&examples[0]).clone();
+    let mut items = vec![say("muted", "Examples")];
+    for example in examples {
+        let panel = store.structure.panel.key();
+        let href = format!("#s={}&view=structure&panel={panel}", link_text(&example));
+        items.push(chip(&example.to_string(), example == subject, store.on(store.follow(&href))));
+    }
+    (subject, row(items))
+}
+
+pub fn genus_slider(store: &Store, range: RangeInclusive<u32>) -> Html {
+    let genus = store.genus().clamp(*range.start(), *range.end());
+    let oninput = store.with(|_, event: InputEvent| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        Action::SlideGenus(input.value_as_number() as u32)
+    });
+    html! {
+        <label class="slider">
+            { math(&format!("g = {genus}")) }
+            <input type="range" aria-label="Move g" min={range.start().to_string()}
+                max={range.end().to_string()} value={genus.to_string()} {oninput} />
+        </label>
+    }
+}
+
+/// The genus and ω, and the depth that they make.
+pub fn level_controls(store: &Store) -> Html {
+    let (genus, omega) = (store.pair_genus(), store.structure.omega().genus());
+    // The slider reaches well past the first genus that the theorem covers.
+    let last = if genus > 6 * omega + 30 { MAX_TREE_GENUS } else { 6 * omega + 30 };
+    let depth = (genus / 2).checked_sub(omega).map(|r| format!("depth $r = ⌊g/2⌋ − ω = {r}$"));
+    row(vec![
+        genus_slider(store, 0..=last),
+        html! {
+            <NumberField label="ω" what="the number of gaps of Ω" value={omega}
+                range={0..=MAX_LISTED_OMEGA}
+                on_change={store.with(|state, omega| state.choose_omega(omega))} />
+        },
+        say("", &depth.unwrap_or_default()),
+    ])
+}
+
+/// One page of a long list.
+#[derive(Clone, Copy)]
+pub struct Page {
+    /// From 1.
+    pub number: u32,
+    pub last: u32,
+    size: u64,
+    total: u64,
+}
+
+impl Page {
+    /// The page with this number, or the last one.
+    pub fn new(number: u32, size: u64, total: u64) -> Self {
+        let last = total.div_ceil(size).max(1) as u32;
+        Self { number: number.min(last), last, size, total }
+    }
+
+    /// The places of its items in the list.
+    pub fn places(self) -> Range<u64> {
+        let end = u64::from(self.number) * self.size;
+        end - self.size..end.min(self.total)
+    }
+
+    /// Where it lies in the list, between buttons for its neighbours. Nothing if it is the only one.
+    pub fn controls(self, of_what: &str, on_turn: &Callback<u32>) -> Html {
+        let turn = |name: &str, sign: &str, to: u32| {
+            let disabled = !(1..=self.last).contains(&to);
+            let (name, onclick) = (format!("{name} {of_what}"), on_turn.reform(move |_| to));
+            html! { <button aria-label={name} {disabled} {onclick}>{ sign }</button> }
+        };
+        let Range { start, end } = self.places();
+        let place =
+            format!("{} to {} of {}", grouped(start + 1), grouped(end), grouped(self.total));
+        match self.last {
+            1 => Html::default(),
+            _ => row(vec![
+                turn("Previous", "‹", self.number - 1),
+                turn("Next", "›", self.number + 1),
+                say("muted", &place),
+            ]),
+        }
+    }
+}
+
+/// The head of a table.
+pub fn headings(names: &[&str]) -> Html {
+    html! { <thead><tr>for name in names { <th scope="col">{ prose(name) }</th> }</tr></thead> }
+}

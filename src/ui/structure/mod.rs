@@ -1,0 +1,12 @@
+//! The Structure view: the paper's theorems as panels to play with.
+
+mod controls;
+mod legend;
+mod panels;
+mod score;
+mod slices;
+mod view;
+
+pub use controls::link;
+pub use score::{Cell, Score};
+pub use view::StructureView;

@@ -1,0 +1,109 @@
+//! From a pair (Ω, B) to its semigroup, at any genus.
+
+use yew::prelude::*;
+
+use super::coverage::coverage;
+use super::pair_picker::PairPicker;
+use crate::notation::{grouped, link_text};
+use crate::semigroup::Semigroup;
+use crate::state::Action;
+use crate::theory::known_count;
+use crate::theory::structure::{Pair, PairError, covers, least_genus};
+use crate::ui::store::{Store, use_store};
+use crate::ui::structure::controls::{
+    button, headings, level_controls, link, opening, row, say, set_text, tree_link,
+};
+use crate::ui::structure::legend::{add_parts, add_union, legend};
+use crate::ui::structure::score::Score;
+use crate::ui::widgets::{math, prose};
+
+const GENERA_COMPARED: u32 = 7;
+
+#[component]
+pub fn Build() -> Html {
+    let store = use_store();
+    let genus = store.pair_genus();
+    let outcome = match store.structure.pair() {
+        Err(error) => refusal(&store, &error),
+        Ok(pair) => Html::from_iter([
+            pair.build(genus).map(|built| merged(&store, &pair, &built)).unwrap_or_default(),
+            coverage(&store),
+            at_each_genus(&pair, genus),
+        ]),
+    };
+    Html::from_iter([
+        opening(
+            "Build a deep semigroup",
+            "Theorem 13",
+            "When $3r ≥ g + 2$, the semigroups of genus $g$ and depth $r = ⌊g/2⌋ − ω$ are one to \
+             one with the pairs $(Ω, B)$. Here $Ω$ is a semigroup of genus $ω$, and $B$ is a set \
+             of $ω + 1$ numbers that holds 0 and is $Ω$-closed: a number of $B$ plus an element \
+             of $Ω$ is in $B$, or is larger than all of $B$.",
+        ),
+        level_controls(&store),
+        html! { <PairPicker /> },
+        outcome,
+    ])
+}
+
+fn refusal(store: &Store, error: &PairError) -> Html {
+    let mut items = vec![html! { <p role="alert">{ error.to_string() }</p> }];
+    if let PairError::NotClosed { b, s, .. } = error {
+        let mended = Action::SetStructure(store.structure.toggling(b + s));
+        items.push(button(&format!("Add {}", b + s), store.on(mended)));
+    }
+    html! { <div class="remark alert">{ row(items) }</div> }
+}
+
+fn merged(store: &Store, pair: &Pair, built: &Semigroup) -> Html {
+    let genus = built.genus();
+    let mut score = Score::to(2 * genus + 1);
+    add_parts(&mut score, pair, genus);
+    add_union(&mut score, "endless merged", pair, genus);
+    score.add_marks(&[(genus, "g"), (2 * genus, "2g")]);
+    let (omega, b) = (pair.omega(), set_text(pair.b()));
+    let mut result = vec![
+        say("finding built", &format!("$Ω = {omega}$ and $B = {b}$ give $Λ = {built}$.")),
+        tree_link(store, built),
+    ];
+    if covers(genus, omega.genus()) {
+        let href = format!("#s={}&view=structure&panel=apart", link_text(built));
+        result.push(link(store, "", href, "Take it apart".into()));
+    }
+    // A new key draws the picture afresh, so that the parts merge again for each new pair.
+    let picture = score.picture(format!("The three parts, which merge into {built}"));
+    let picture = html! { <div key={format!("{omega}{b}")}>{ picture }</div> };
+    html! {
+        <>
+            <div>{ for [picture] }</div>
+            { legend() }
+            <div role="status">{ row(result) }</div>
+        </>
+    }
+}
+
+fn at_each_genus(pair: &Pair, chosen: u32) -> Html {
+    let omega = pair.omega().genus();
+    let first = chosen.saturating_sub(GENERA_COMPARED / 2).max(least_genus(omega));
+    let line = |built: Semigroup| {
+        let (genus, depth) = (built.genus(), built.ordinarization_number());
+        let count = known_count(genus, depth).map_or("unknown".to_owned(), grouped);
+        let count = if covers(genus, omega) { format!("${count} = f({omega})$") } else { count };
+        html! {
+            <tr aria-current={(genus == chosen).then_some("true")}>
+                <th scope="row">{ genus }</th>
+                <td>{ depth }</td>
+                <td>{ math(&built.to_string()) }</td>
+                <td>{ prose(&count) }</td>
+            </tr>
+        }
+    };
+    let built = (first..first + GENERA_COMPARED).filter_map(|genus| pair.build(genus).ok());
+    html! {
+        <table class="listing">
+            <caption>{ "The same pair at each genus" }</caption>
+            { headings(&["$g$", "$r$", "semigroup", "all at that depth"]) }
+            <tbody>{ for built.map(line) }</tbody>
+        </table>
+    }
+}

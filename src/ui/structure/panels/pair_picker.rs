@@ -1,0 +1,90 @@
+//! Chooses Ω, and then B from its list or by clicking it together.
+
+use yew::prelude::*;
+
+use crate::state::Action;
+use crate::state::structure::StructureState;
+use crate::theory::known_total;
+use crate::theory::structure::{ClosedSets, PairError, Part, omegas};
+use crate::ui::store::{Store, use_store};
+use crate::ui::structure::controls::{Page, chip, counted, row, say, set_text};
+use crate::ui::structure::legend::part_cell;
+use crate::ui::structure::score::{Cell, Score};
+
+const CHIPS_ON_A_PAGE: u64 = 8;
+
+#[component]
+pub fn PairPicker() -> Html {
+    let store = use_store();
+    let state = &store.structure;
+    let (omega, size) = (state.omega(), state.omega().genus());
+    // A page belongs to the list that it was turned in.
+    let omega_page = use_state(|| (size, 1));
+    let b_page = use_state(|| (omega.clone(), 1));
+    let choose = |formula: String, next: StructureState, is_chosen| {
+        chip(&formula, is_chosen, store.on(Action::SetStructure(next)))
+    };
+
+    let total = known_total(size).unwrap_or(0) as u64;
+    let page =
+        Page::new(if omega_page.0 == size { omega_page.1 } else { 1 }, CHIPS_ON_A_PAGE, total);
+    let listed = omegas(size).into_iter().flatten().skip(page.places().start as usize);
+    let chips = listed
+        .take(CHIPS_ON_A_PAGE as usize)
+        .map(|other| choose(other.to_string(), state.with_omega(other.clone()), other == *omega));
+    let turn = Callback::from(move |number| omega_page.set((size, number)));
+    let omega_list = [
+        say("ask", &format!("Pick $Ω$, a semigroup with {}", counted(size, "gap"))),
+        row(chips.collect()),
+        page.controls("semigroups", &turn),
+    ];
+
+    let sets = ClosedSets::of(omega);
+    let total = *use_memo(omega.clone(), |_| sets.map_or(0, ClosedSets::count));
+    let page = Page::new(if b_page.0 == *omega { b_page.1 } else { 1 }, CHIPS_ON_A_PAGE, total);
+    let listed = sets.map(|sets| sets.page(page.places().start, CHIPS_ON_A_PAGE as usize));
+    let chips = listed
+        .into_iter()
+        .flatten()
+        .map(|b| choose(set_text(&b), state.with_b(b.clone()), b == state.b()));
+    let owner = omega.clone();
+    let turn = Callback::from(move |number| b_page.set((owner.clone(), number)));
+    let b_list = [
+        say("ask", &format!("Pick $B$, an $Ω$-closed set of {}", counted(size + 1, "number"))),
+        row(chips.collect()),
+        page.controls("sets", &turn),
+    ];
+    html! {
+        <div class="pair-picker">
+            <div role="group" aria-label="Choices of Ω">{ for omega_list }</div>
+            <div role="group" aria-label="Choices of B">{ for b_list }</div>
+            <div class="by-hand">{ say("ask", "or click $B$ together") }{ by_hand(&store) }</div>
+        </div>
+    }
+}
+
+fn by_hand(store: &Store) -> Html {
+    let state = &store.structure;
+    let missing = match state.pair() {
+        Err(PairError::NotClosed { b, s, .. }) => Some(b + s),
+        _ => None,
+    };
+    let mut score = Score::to(state.last_candidate());
+    score.add("Ω", "endless", &|n| match state.omega().contains(n) {
+        true => part_cell(Part::Doubled, n),
+        false => Cell::GAP,
+    });
+    score.add("B", "", &|n| {
+        let is_in = state.b().contains(&n);
+        let cell = match is_in {
+            true => part_cell(Part::Odd, n),
+            false if missing == Some(n) => Cell::numbered("disc vacant missing", n),
+            false => Cell::numbered("disc vacant", n),
+        };
+        if n == 0 { cell } else { cell.button(format!("{n} in B"), Some(is_in)) }
+    });
+    score.picker(
+        "B, by hand",
+        store.with(|state, n| Action::SetStructure(state.structure.toggling(n))),
+    )
+}
