@@ -1,11 +1,13 @@
 //! Pure geometry: from a tree or a table to a [`Scene`], and from a scene to a file.
 
+mod columns;
 pub mod export;
 mod ink;
 mod scene;
 mod strip;
 mod style;
 
+pub use columns::{Column, columns};
 pub use ink::Ink;
 pub use scene::{Anchor, Face, Mark, Pen, Point, Rect, Scene, Text};
 pub use strip::{Disc, Look, PITCH, Strip};

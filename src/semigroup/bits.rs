@@ -21,6 +21,13 @@ impl Bits {
         set
     }
 
+    /// The same set, with room for every number below `bound`.
+    pub fn widened(&self, bound: u32) -> Self {
+        let mut words = self.0.clone();
+        words.resize(words.len().max(bound.div_ceil(WORD) as usize), 0);
+        Self(words)
+    }
+
     pub fn contains(&self, n: u32) -> bool {
         self.0.get((n / WORD) as usize).is_some_and(|word| word >> (n % WORD) & 1 == 1)
     }

@@ -3,6 +3,7 @@
 mod bits;
 mod construct;
 mod digits;
+pub mod edit;
 mod error;
 mod invariants;
 mod random;

@@ -8,6 +8,7 @@ mod input;
 mod merge;
 mod output;
 mod steps;
+mod strips;
 mod tree;
 
 use std::io::{self, BufWriter, Write};

@@ -31,7 +31,7 @@ impl Folded {
 fn fold(character: char) -> Option<char> {
     let code = u32::from(character);
     Some(match character {
-        '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\r' | '↵' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\0'..='\u{7f}' => character,
         // Invisible marks, and accents, which PDFs set apart from their letters.
         '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => return None,
