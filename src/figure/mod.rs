@@ -3,12 +3,16 @@
 mod columns;
 pub mod export;
 mod ink;
+mod label;
 mod scene;
 mod strip;
 mod style;
+pub mod tree;
 
 pub use columns::{Column, columns};
 pub use ink::Ink;
+pub use label::label_text;
 pub use scene::{Anchor, Face, Mark, Pen, Point, Rect, Scene, Text};
 pub use strip::{Disc, Look, PITCH, Strip};
 pub use style::{Labels, Layout, TreeStyle};
+pub use tree::tree_scene;

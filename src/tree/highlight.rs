@@ -48,7 +48,7 @@ impl Property {
                 // The whole of ℕ₀ has no gap, but −1 is its pseudo-Frobenius number.
                 gaps.filter(is_pseudo_frobenius).count().max(1) as i32
             }
-            Self::GapIntervals => gaps.filter(|&gap| node.contains(gap - 1)).count() as i32,
+            Self::GapIntervals => node.gap_runs().count() as i32,
         }
     }
 }

@@ -1,5 +1,7 @@
 //! A semigroup small enough for a tree, held without allocation.
 
+use std::ops::Range;
+
 use crate::semigroup::Semigroup;
 
 /// The largest genus of a tree.
@@ -94,6 +96,21 @@ impl Node {
     pub fn conductor(&self) -> u32 {
         let last = self.gaps.iter().rposition(|&word| word != 0);
         last.map_or(0, |word| 64 * (word as u32 + 1) - self.gaps[word].leading_zeros())
+    }
+
+    /// The maximal runs of gaps, increasing.
+    pub fn gap_runs(&self) -> impl Iterator<Item = Range<u32>> + '_ {
+        let (mut number, conductor) = (0, self.conductor());
+        std::iter::from_fn(move || {
+            while number < conductor && self.contains(number) {
+                number += 1;
+            }
+            let start = number;
+            while !self.contains(number) {
+                number += 1;
+            }
+            (start < number).then_some(start..number)
+        })
     }
 
     /// The number of elements in [1, g].

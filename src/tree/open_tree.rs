@@ -33,6 +33,7 @@ pub struct OpenTree {
     levels: Vec<Vec<Row>>,
     matches: Vec<Vec<Row>>,
     level_that_fits: Option<u32>,
+    whole_levels: u32,
 }
 
 impl OpenTree {
@@ -44,6 +45,7 @@ impl OpenTree {
             levels: Vec::new(),
             matches: Vec::new(),
             level_that_fits: opening.level_that_fits(),
+            whole_levels: u32::MAX,
         };
         // Each ancestor's row, its first child, and its children still to come.
         let mut stack: Vec<(Row, Slot, Range<Slot>)> = vec![(NO_PARENT, 0, explored.roots())];
@@ -54,7 +56,9 @@ impl OpenTree {
                 tree.close(parent);
                 continue;
             };
+            let level = stack.len() as u32 - 1;
             if !opening.shows(search, slot) {
+                tree.whole_levels = tree.whole_levels.min(level);
                 continue;
             }
             let is_open = opening.is_open(slot);
@@ -64,13 +68,18 @@ impl OpenTree {
                 tips_before: tree.tips,
                 edge: explored.edge(slot),
                 place: (slot - first) as u16,
-                level: (stack.len() - 1) as u8,
+                level: level as u8,
                 is_open,
             };
             let row = tree.push(entry, search.is_some_and(|it| it.matching.contains(slot)));
             match explored.known_children(slot) {
                 Some(children) if is_open => stack.push((row, children.start, children)),
-                _ => tree.close(row),
+                children => {
+                    tree.close(row);
+                    if children.is_none_or(|children| !children.is_empty()) {
+                        tree.whole_levels = tree.whole_levels.min(level + 1);
+                    }
+                }
             }
         }
         tree
@@ -120,6 +129,11 @@ impl OpenTree {
         self.level_that_fits
     }
 
+    /// How many levels, from the top, are known to show all their nodes.
+    pub fn whole_levels(&self) -> u32 {
+        self.whole_levels
+    }
+
     /// How many levels have a row.
     pub fn level_count(&self) -> u32 {
         self.levels.len() as u32
@@ -133,6 +147,10 @@ impl OpenTree {
     /// The rows of one level that the search had found when the snapshot was taken.
     pub fn matches_on(&self, level: u32) -> &[Row] {
         self.matches.get(level as usize).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn is_match(&self, row: Row) -> bool {
+        self.matches_on(self.level(row)).binary_search(&row).is_ok()
     }
 
     pub fn level(&self, row: Row) -> u32 {
@@ -157,6 +175,16 @@ impl OpenTree {
 
     pub fn is_open(&self, row: Row) -> bool {
         self.entry(row).is_open
+    }
+
+    /// The row and all rows under it.
+    pub fn subtree(&self, row: Row) -> Range<Row> {
+        row..self.entry(row).end
+    }
+
+    /// How many children the node has, shown or not. They are made afresh.
+    pub fn child_count(&self, row: Row) -> usize {
+        self.shape.edges(&self.node(row)).len()
     }
 
     /// The children that show.

@@ -7,6 +7,7 @@ mod export;
 mod field;
 mod inspector;
 mod lecture;
+mod paint;
 mod shell;
 mod stepper;
 mod store;

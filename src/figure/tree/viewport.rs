@@ -1,0 +1,161 @@
+//! A window on a layout: from natural size to pixels.
+//!
+//! A large tree is thousands of times taller than it is wide. So once its width fits, zooming
+//! out shrinks only its height.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::layout::{COLUMN_GAP, LANE, NOTE, ROW, TreeLayout};
+use crate::figure::{Labels, PITCH, Point, Rect};
+
+/// Kept clear around a tree that is fitted or scrolled to its end.
+pub(super) const MARGIN: f64 = 12.0;
+/// The outline's rows keep this scale while its strips are squeezed to fit.
+pub(super) const SQUEEZED_ROWS: f64 = 0.75;
+pub(super) const RULER_HEIGHT: f64 = 22.0;
+/// The outline's margin starts with a column of depths.
+pub(super) const DEPTH_COLUMN: f64 = 32.0;
+const PHONE_WIDTH: f64 = 600.0;
+
+/// How much of a node there is room for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// Discs or text.
+    Labels,
+    /// A bar, dark where the gaps are.
+    Bars,
+    /// Several nodes share each line of pixels.
+    Silhouette,
+}
+
+#[derive(Clone)]
+pub struct Viewport {
+    pub layout: Rc<TreeLayout>,
+    pub width: f64,
+    pub height: f64,
+    /// Where the layout's top left corner lies, from that of [`Self::area`].
+    pub(super) origin: Point,
+    pub(super) zoom: f64,
+    /// The node that was just folded. Nothing may push it aside or cover it.
+    pub(super) held: Option<u32>,
+    /// Room above for printed headings, in a window on the whole tree.
+    pub(super) print_top: Option<f64>,
+}
+
+impl PartialEq for Viewport {
+    fn eq(&self, other: &Self) -> bool {
+        let view = |it: &Self| (it.width, it.height, it.origin, it.zoom, it.held);
+        Rc::ptr_eq(&self.layout, &other.layout) && view(self) == view(other)
+    }
+}
+
+impl Viewport {
+    pub fn new(layout: Rc<TreeLayout>, width: f64, height: f64) -> Self {
+        let origin = Point::new(MARGIN, MARGIN);
+        Self { layout, width, height, origin, zoom: 1.0, held: None, print_top: None }
+    }
+
+    fn is_narrow(&self) -> bool {
+        self.width < PHONE_WIDTH && self.print_top.is_none()
+    }
+
+    /// The part that scrolls: all but the outline's margin and ruler.
+    pub fn area(&self) -> Rect {
+        let ruler = if self.layout.has_ruler() { RULER_HEIGHT } else { 0.0 };
+        let deepest = self.layout.tree.shape().level_bound();
+        let margin = (self.indent(deepest) + 24.0).max(self.indent(1) + 44.0);
+        let x = if self.layout.is_outline() { margin } else { 0.0 };
+        let y = ruler + self.print_top.unwrap_or(0.0);
+        Rect::new(x, y, (self.width - x).max(4.0 * MARGIN), (self.height - y).max(4.0 * MARGIN))
+    }
+
+    /// Where the outline hangs the nodes of a level. Steps shrink with depth, so that all fit.
+    pub(super) fn indent(&self, level: u32) -> f64 {
+        let deepest = self.layout.tree.shape().level_bound().max(1);
+        let curve = |level: u32| (f64::from(level) / 3.0).ln_1p();
+        let room = if self.is_narrow() { 44.0 } else { 140.0 };
+        DEPTH_COLUMN + (16.0 * f64::from(level)).min(room * curve(level) / curve(deepest))
+    }
+
+    /// The scales at which the width and the height just fit.
+    pub(super) fn fitting_scale(&self) -> Point {
+        let area = self.area();
+        let has_notes = self.layout.is_outline() && !self.is_narrow();
+        let room = area.width - 2.0 * MARGIN - if has_notes { 0.7 * NOTE } else { 0.0 };
+        let height = self.layout.lines() * ROW;
+        Point::new(room.max(MARGIN) / self.layout.width(), (area.height - 2.0 * MARGIN) / height)
+    }
+
+    /// Pixels for each unit of width and of height.
+    pub fn scale(&self) -> Point {
+        if self.zoom >= SQUEEZED_ROWS {
+            return Point::new(self.zoom, self.zoom);
+        }
+        let fit = self.fitting_scale().x;
+        if self.layout.has_ruler() {
+            let floor = fit.min(SQUEEZED_ROWS);
+            return Point::new(self.zoom.max(floor), SQUEEZED_ROWS * (self.zoom / floor).min(1.0));
+        }
+        Point::new(self.zoom.max(fit.min(0.5)), self.zoom)
+    }
+
+    /// The height of a line, in pixels.
+    pub fn row_height(&self) -> f64 {
+        ROW * self.scale().y
+    }
+
+    pub fn detail(&self) -> Detail {
+        let (row, pitch) = (self.row_height(), PITCH * self.scale().x);
+        let is_legible = match self.layout.style.labels {
+            Labels::Strips => pitch >= 6.0 && row >= pitch,
+            Labels::None => row >= 4.0,
+            _ => row >= 10.0,
+        };
+        match row {
+            _ if is_legible => Detail::Labels,
+            2.0.. => Detail::Bars,
+            _ => Detail::Silhouette,
+        }
+    }
+
+    pub(super) fn y_of_line(&self, line: f64) -> f64 {
+        self.area_top() + self.origin.y + line * self.row_height()
+    }
+
+    pub(super) fn line_at(&self, y: f64) -> f64 {
+        (y - self.area_top() - self.origin.y) / self.row_height()
+    }
+
+    fn area_top(&self) -> f64 {
+        self.print_top.unwrap_or(0.0) + if self.layout.has_ruler() { RULER_HEIGHT } else { 0.0 }
+    }
+
+    pub fn visible_lines(&self) -> Range<f64> {
+        self.line_at(self.area_top())..self.line_at(self.height)
+    }
+
+    /// From the head of a level's labels to their tail, in pixels.
+    pub fn column(&self, level: u32) -> Range<f64> {
+        let (column, scale) = (self.layout.column(level), self.scale().x);
+        let head = self.area().x + self.origin.x + column.x * scale;
+        let mut width = column.width * scale;
+        if !self.layout.is_outline() {
+            // Far out, the labels give up some room so that the edges still show.
+            let gap = COLUMN_GAP * scale;
+            width -= (0.4 * (width + gap)).min(0.5 * COLUMN_GAP).max(gap) - gap;
+        }
+        head..head + width
+    }
+
+    /// Where the edges into a level end: before its sibling brackets.
+    pub(super) fn edge_end(&self, level: u32) -> f64 {
+        self.column(level).start - f64::from(self.layout.lanes()) * LANE * self.scale().x
+    }
+
+    /// The side of a fold handle, which is 0 where rows are too low for one.
+    pub fn handle_size(&self) -> f64 {
+        let row = self.row_height();
+        if row >= 10.0 { (0.67 * row).min(26.0) } else { 0.0 }
+    }
+}
