@@ -26,7 +26,7 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub(super) fn new(semigroup: Semigroup, form: Form) -> Self {
+    pub(crate) fn new(semigroup: Semigroup, form: Form) -> Self {
         Self { semigroup, form, other: None, note: None }
     }
 

@@ -9,6 +9,7 @@ use super::toolbar::Toolbar;
 use crate::choice::Choice;
 use crate::state::View;
 use crate::ui::embed::EmbedBar;
+use crate::ui::inspector::SharedSpotlight;
 use crate::ui::store::{Message, Model, Store};
 use crate::ui::tour::TourView;
 
@@ -18,7 +19,7 @@ pub fn App() -> Html {
     use_address_bar(&store);
     let class = classes!("app", store.present.then_some("present"), store.embed.then_some("embed"));
     html! {
-        <ContextProvider<Store> context={store.clone()}>
+        <ContextProvider<Store> context={store.clone()}><SharedSpotlight>
             <div {class} data-view={store.shown_view().key()}>
                 if !store.embed { <Header /> }
                 <main>
@@ -36,7 +37,7 @@ pub fn App() -> Html {
                     if store.embed { <EmbedBar /> }
                 </main>
             </div>
-        </ContextProvider<Store>>
+        </SharedSpotlight></ContextProvider<Store>>
     }
 }
 

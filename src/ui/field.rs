@@ -1,8 +1,0 @@
-//! The Semigroup field.
-
-use yew::prelude::*;
-
-#[component]
-pub fn SemigroupField() -> Html {
-    html! {}
-}

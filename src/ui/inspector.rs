@@ -1,8 +1,0 @@
-//! The inspector.
-
-use yew::prelude::*;
-
-#[component]
-pub fn Inspector() -> Html {
-    html! {}
-}

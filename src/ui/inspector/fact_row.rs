@@ -1,0 +1,57 @@
+//! One invariant, which opens to its definition and its reason.
+
+use yew::prelude::*;
+
+use super::apery_table::AperyTable;
+use super::use_spotlight;
+use crate::choice::Choice;
+use crate::notation::{Fact, Value};
+use crate::semigroup::Semigroup;
+use crate::ui::widgets::prose;
+
+/// How many numbers of a list stand beside its name, and how many once it is open.
+const BESIDE: usize = 6;
+const INSIDE: usize = 150;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub fact: Fact,
+    pub semigroup: Semigroup,
+}
+
+#[component]
+pub fn FactRow(props: &Props) -> Html {
+    let (fact, semigroup) = (props.fact, &props.semigroup);
+    let (is_open, spotlight) = (use_state(|| false), use_spotlight());
+    let value = use_memo((fact, semigroup.clone()), |(fact, semigroup)| fact.value(semigroup));
+    let light = {
+        let spotlight = spotlight.setter();
+        Callback::from(move |is_lit: bool| spotlight.set(is_lit.then_some(fact)))
+    };
+    use_effect_with((), {
+        let light = light.clone();
+        |()| move || light.emit(false)
+    });
+    let toggle = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(!*is_open)
+    };
+    let is_shortened = matches!(&*value, Value::List(list) if list.len() > BESIDE);
+    html! {
+        <div class="fact" data-fact={fact.key()}
+            onmouseenter={light.reform(|_| true)} onmouseleave={light.reform(|_| false)}
+            onfocusin={light.reform(|_| true)} onfocusout={light.reform(|_| false)}>
+            <button aria-expanded={is_open.to_string()} onclick={toggle}>
+                <span>{ fact.label() }</span>{ " " }<b>{ value.text(BESIDE) }</b>
+            </button>
+            if *is_open {
+                <div class="why">
+                    <p class="muted">{ prose(fact.definition()) }</p>
+                    if is_shortened && fact != Fact::Apery { <p><b>{ value.text(INSIDE) }</b></p> }
+                    <p>{ prose(&fact.reason(semigroup)) }</p>
+                    if fact == Fact::Apery { <AperyTable semigroup={semigroup.clone()} /> }
+                </div>
+            }
+        </div>
+    }
+}

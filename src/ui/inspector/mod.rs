@@ -1,0 +1,80 @@
+//! The inspector: what GAP would say about the selection, and why.
+
+mod apery_table;
+mod copies;
+mod fact_row;
+mod relatives;
+mod spotlight;
+
+pub use spotlight::{SharedSpotlight, use_spotlight};
+
+use yew::prelude::*;
+
+use crate::choice::Choice;
+use crate::notation::{Fact, brief_list};
+use crate::semigroup::{Invariants, Semigroup};
+use crate::ui::store::use_store;
+use copies::Copies;
+use fact_row::FactRow;
+use relatives::Relatives;
+
+#[component]
+pub fn Inspector() -> Html {
+    let store = use_store();
+    let shows_more = use_state(|| false);
+    let Some(semigroup) = store.selection() else {
+        return html! {
+            <aside class="inspector" aria-label="Inspector">
+                <p class="muted">{ "The invariants of the semigroup that you choose appear here, \
+                                    each with its reason." }</p>
+            </aside>
+        };
+    };
+    let rows = |facts: &[Fact]| -> Html {
+        facts
+            .iter()
+            .map(|&fact| html! { <FactRow {fact} semigroup={semigroup.clone()} /> })
+            .collect()
+    };
+    let (leading, others) = Fact::ALL.split_at(Fact::LEADING);
+    let toggle = {
+        let shows_more = shows_more.clone();
+        move |_| shows_more.set(!*shows_more)
+    };
+    let take_apart = store.on(store.take_apart());
+    html! {
+        <aside class="inspector" aria-label="Inspector">
+            <h2 class={classes!((semigroup.generators().len() > 4).then_some("long"))}>
+                { semigroup.to_string() }
+            </h2>
+            <p class="elements">{ elements(semigroup) }</p>
+            <p class="traits muted">{ traits(semigroup) }</p>
+            <div>{ rows(leading) }</div>
+            <button class="quiet fold" aria-expanded={shows_more.to_string()} onclick={toggle}>
+                { "More invariants" }
+            </button>
+            <div>if *shows_more { { rows(others) } }</div>
+            <Relatives semigroup={semigroup.clone()} />
+            <p><button class="link" onclick={take_apart}>{ "Take it apart into Ω and B" }</button></p>
+            <Copies semigroup={semigroup.clone()} />
+        </aside>
+    }
+}
+
+fn elements(semigroup: &Semigroup) -> String {
+    format!("{{{}, →}}", brief_list(&semigroup.small_elements().collect::<Vec<_>>(), 16))
+}
+
+/// The named families to which it belongs.
+fn traits(semigroup: &Semigroup) -> String {
+    let traits = [
+        ("ordinary", semigroup.is_ordinary()),
+        ("hyperelliptic", semigroup.multiplicity() == 2),
+        ("symmetric", semigroup.is_symmetric()),
+        ("pseudo-symmetric", semigroup.is_pseudo_symmetric()),
+        ("irreducible", semigroup.is_irreducible()),
+        ("Arf", semigroup.is_arf()),
+    ];
+    let held: Vec<_> = traits.iter().filter(|(_, holds)| *holds).map(|(name, _)| *name).collect();
+    held.join(" · ")
+}
