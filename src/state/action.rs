@@ -4,7 +4,7 @@ use super::counts::CountsState;
 use super::structure::StructureState;
 use super::{State, TreeOptions, View};
 use crate::semigroup::Semigroup;
-use crate::tree::{Folds, MAX_TREE_GENUS, Open, Path, TreeKind};
+use crate::tree::{Folds, MAX_TREE_GENUS, Open, TreeKind};
 
 /// Something that the user does.
 #[derive(Clone, Debug, PartialEq)]
@@ -28,11 +28,6 @@ pub enum Action {
     /// One step on, while playing.
     PlayStep,
     SetTree(TreeOptions),
-    /// Opens or shuts the node at this path.
-    Fold {
-        path: Path,
-        is_open: bool,
-    },
     SetFolds(Folds),
     ExpandAll,
     CollapseAll,
@@ -54,7 +49,6 @@ impl Action {
             Self::MoveTo(_)
                 | Self::SlideGenus(_)
                 | Self::PlayStep
-                | Self::Fold { .. }
                 | Self::SetFolds(_)
                 | Self::SetPresent(_)
                 | Self::SetCounts(_)
@@ -98,7 +92,6 @@ impl State {
                 }
                 self.tree = options;
             }
-            Action::Fold { path, is_open } => self.folds.set(&path, is_open),
             Action::SetFolds(folds) => self.folds = folds,
             Action::ExpandAll => self.folds = Folds::new(Some(Open::All)),
             Action::CollapseAll => self.collapse_all(),

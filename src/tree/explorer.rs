@@ -23,6 +23,18 @@ impl Request {
         Self { shape, folds, selection: Path::new(), highlight: None, only_matches: false }
     }
 
+    /// Whether `other` is answered by `tree`, the answer to this. It is, if all that differs is a
+    /// selection that opens nothing, which spares a large tree much work at each arrow key.
+    pub fn shows_the_same(&self, other: &Self, tree: &OpenTree) -> bool {
+        let rule = self.folds.rule(self.shape.genus()).last_level();
+        let last_level = tree.level_that_fits().unwrap_or(rule);
+        let is_open_anyway = |path: &Path| (path.len() as u32).saturating_sub(1) <= last_level;
+        let opens_nothing = [&self.selection, &other.selection].into_iter().all(is_open_anyway);
+        let is_free = opens_nothing && !self.only_matches;
+        let selection = if is_free { &other.selection } else { &self.selection }.clone();
+        Self { selection, ..self.clone() } == *other
+    }
+
     /// Does all the work at once.
     pub fn open(&self) -> OpenTree {
         let mut explorer = Explorer::new(self);

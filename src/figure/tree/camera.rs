@@ -36,16 +36,29 @@ impl Viewport {
 
     /// The first view: the whole tree if that can be read, and else its top or `row`.
     pub fn home(&mut self, largest: f64, row: Option<Row>) {
-        let fit = self.fitting_scale();
-        if fit.x.min(fit.y) >= READABLE_ZOOM {
+        if self.is_readable_whole() {
             return self.fit(largest);
         }
+        let fit = self.fitting_scale();
         let least = if self.layout.has_ruler() { 0.0 } else { 0.8 };
         self.start_at(fit.x.clamp(least, largest.max(1.25) / 1.25));
         if let Some(row) = row {
             self.centre_on_line(self.layout.line(row));
             self.reveal(row);
         }
+    }
+
+    /// [`Self::home`] in a window of another size, with a row kept at its height.
+    pub fn home_again(&mut self, largest: f64, anchor: Option<(Row, f64)>) {
+        self.home(largest, None);
+        if let Some((row, y)) = anchor.filter(|_| !self.is_readable_whole()) {
+            self.scroll(Point::new(0.0, y - self.y_of_line(self.layout.line(row))));
+        }
+    }
+
+    pub fn is_readable_whole(&self) -> bool {
+        let fit = self.fitting_scale();
+        fit.x.min(fit.y) >= READABLE_ZOOM
     }
 
     /// The top left corner at this zoom. A figure that leaves room is centred.

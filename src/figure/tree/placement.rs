@@ -29,6 +29,12 @@ impl Viewport {
         slot.map_or(self.y_of_line(self.layout.line(row)), |slot| self.y_of_slot(slot))
     }
 
+    pub fn is_in_sight(&self, row: Row) -> bool {
+        let (area, label) = (self.area(), self.place(row).label);
+        let is_across = label.right() > area.x && label.x < area.right();
+        is_across && (area.y..area.bottom()).contains(&label.middle())
+    }
+
     /// A parent slides along its own subtree to stay in the window.
     pub(super) fn y_in_figure(&self, row: Row) -> f64 {
         let (span, natural) = (self.layout.span(row), self.y_of_line(self.layout.line(row)));

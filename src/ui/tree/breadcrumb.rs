@@ -1,0 +1,45 @@
+//! The way from the root of the whole tree to one node.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::notation::brief_list;
+use crate::state::Action;
+use crate::tree::Node;
+use crate::ui::store::use_store;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub node: Option<Node>,
+}
+
+#[component]
+pub fn Breadcrumb(Props { node }: &Props) -> Html {
+    let (store, list) = (use_store(), use_node_ref());
+    use_effect_with((*node, list.clone()), |(_, list)| {
+        list.cast::<Element>().iter().for_each(|list| list.set_scroll_left(list.scroll_width()));
+    });
+    let Some(end) = node.map(|node| node.semigroup()) else {
+        return html! { <div class="breadcrumb" /> };
+    };
+    let transform = store.kind.transform();
+    let last = transform.depth(&end);
+    let crumb = |depth: u32| {
+        let semigroup = transform.apply(&end, last - depth);
+        let is_selected = store.selection() == Some(&semigroup);
+        html! {
+            <li>
+                <button class="quiet" title={format!("Depth {depth}: {semigroup}")}
+                    aria-current={is_selected.then_some("location")}
+                    onclick={store.on(Action::Pick(semigroup.clone()))}>
+                    { format!("⟨{}⟩", brief_list(semigroup.generators(), 5)) }
+                </button>
+            </li>
+        }
+    };
+    html! {
+        <nav class="breadcrumb" aria-label="From the root">
+            <ol ref={list}>{ for (0..=last).map(crumb) }</ol>
+        </nav>
+    }
+}

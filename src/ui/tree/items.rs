@@ -1,0 +1,143 @@
+//! The nodes in sight as elements of a WAI-ARIA tree. They are clear: the canvas shows through.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::sizes::count_note;
+use super::surface::pixels;
+use crate::choice::Choice;
+use crate::figure::Rect;
+use crate::figure::tree::{Placed, Viewport};
+use crate::notation::{brief_list, grouped, joined};
+use crate::state::tree_name;
+use crate::tree::Row;
+use crate::ui::workers::{SubtreeSize, use_subtree_sizes};
+
+/// Lower rows cannot be pointed at one by one, and get no element.
+const LEAST_ROW_HEIGHT: f64 = 8.0;
+const LEAST_ROW_WITH_NOTE: f64 = 14.0;
+/// A tree this small is all there for a screen reader, in sight or not.
+const SMALL_TREE: u32 = 40;
+/// At up to five elements each, this keeps the page under 10,000.
+const MOST_ITEMS: usize = 1200;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub viewport: Viewport,
+    pub placed: Rc<[Placed]>,
+    pub selected: Option<Row>,
+    /// The one item in the tab order. It has an element wherever it is.
+    pub cursor: Option<Row>,
+    pub is_busy: bool,
+    pub onkeydown: Callback<KeyboardEvent>,
+}
+
+struct Item {
+    placed: Placed,
+    children: usize,
+    is_folded: bool,
+}
+
+#[component]
+pub fn Items(props: &Props) -> Html {
+    let (viewport, tree) = (&props.viewport, &props.viewport.layout.tree);
+    let item = |placed: Placed| {
+        let children = tree.child_count(placed.row);
+        Item { placed, children, is_folded: children > 0 && !tree.is_open(placed.row) }
+    };
+    let items: Vec<Item> = with_elements(props).into_iter().map(item).collect();
+    let has_note = |item: &Item| item.is_folded && viewport.row_height() >= LEAST_ROW_WITH_NOTE;
+    let noted = items.iter().filter(|item| has_note(item));
+    let noted: Vec<_> = noted.map(|item| tree.node(item.placed.row).semigroup()).collect();
+    let mut sizes = use_subtree_sizes(tree.shape(), &noted).into_iter();
+    let top = viewport.uncovered_top();
+    let items = items
+        .iter()
+        .map(|item| view_item(props, item, top, has_note(item).then(|| sizes.next()).flatten()));
+    html! {
+        <div role="tree" aria-label={tree_name(tree.shape().kind(), tree.shape().genus())}
+            aria-busy={props.is_busy.to_string()} data-layout={viewport.layout.style.layout.key()}
+            style={format!("--handle:{}", pixels(viewport.handle_size()))}
+            onkeydown={&props.onkeydown}>
+            { for items }
+        </div>
+    }
+}
+
+/// The nodes that get an element, in preorder.
+fn with_elements(Props { viewport, placed, cursor, .. }: &Props) -> Vec<Placed> {
+    let rows = viewport.layout.tree.len();
+    let mut chosen: Vec<Placed> = match () {
+        () if viewport.row_height() < LEAST_ROW_HEIGHT => Vec::new(),
+        () if rows <= SMALL_TREE => (0..rows).map(|row| viewport.place(row)).collect(),
+        () => placed.iter().copied().take(MOST_ITEMS).collect(),
+    };
+    if let Some(cursor) = *cursor
+        && let Err(index) = chosen.binary_search_by_key(&cursor, |placed| placed.row)
+    {
+        chosen.insert(index, viewport.place(cursor));
+    }
+    chosen
+}
+
+/// An outline's row takes in its margin, and stops short of the rows pinned over it.
+fn bounds(viewport: &Viewport, placed: &Placed, uncovered_top: f64) -> Rect {
+    let label = placed.label;
+    if !viewport.layout.is_outline() {
+        return Rect { height: label.height.max(1.0), ..label };
+    }
+    let row = Rect::new(0.0, label.y, label.right().min(viewport.width), label.height.max(1.0));
+    match row.bottom() - uncovered_top {
+        showing if placed.is_pinned || showing >= row.height => row,
+        showing if showing > 0.0 => Rect { y: uncovered_top, height: showing, ..row },
+        _ => Rect { y: row.y - uncovered_top, ..row },
+    }
+}
+
+fn view_item(props: &Props, item: &Item, uncovered_top: f64, size: Option<SubtreeSize>) -> Html {
+    let (viewport, tree, row) = (&props.viewport, &props.viewport.layout.tree, item.placed.row);
+    let (generators, siblings) = (tree.node(row).generators(), tree.siblings(row));
+    let depth = tree.shape().root_depth() + tree.level(row);
+    let mut name = format!("⟨{}⟩, depth {depth}", brief_list(&generators, 12));
+    let hidden = grouped(item.children);
+    if item.is_folded {
+        name +=
+            &format!(", hides {hidden} {}", if item.children == 1 { "child" } else { "children" });
+    }
+    if tree.is_match(row) {
+        name += ", highlighted";
+    }
+    let rect = bounds(viewport, &item.placed, uncovered_top);
+    // Far outside the window, a browser's coordinates overflow.
+    let (x, y) = (pixels(rect.x.clamp(-1e5, 1e5)), pixels(rect.y.clamp(-1e5, 1e5)));
+    let style =
+        format!("left:{x};top:{y};width:{};height:{}", pixels(rect.width), pixels(rect.height));
+    let (key, is_cursor) = (AttrValue::from(joined(&generators, ",")), props.cursor == Some(row));
+    let is_whole = rect.height >= 0.8 * item.placed.label.height;
+    let handle = format!("left:{}", pixels(item.placed.handle_x - rect.x));
+    let handle_width = if viewport.layout.is_outline() { 0 } else { hidden.len() + 3 };
+    let (name, handle_title) =
+        (AttrValue::from(name), if item.is_folded { "Unfold" } else { "Fold" });
+    html! {
+        <div key={key.as_str()} role="treeitem" aria-label={&name} title={&name} {style}
+            aria-level={(tree.level(row) + 1).to_string()}
+            aria-posinset={(siblings.partition_point(|&other| other < row) + 1).to_string()}
+            aria-setsize={siblings.len().to_string()}
+            aria-selected={(props.selected == Some(row)).to_string()}
+            aria-expanded={(item.children > 0).then(|| (!item.is_folded).to_string())}
+            tabindex={if is_cursor { "0" } else { "-1" }} data-semigroup={&key} data-row={row.to_string()}>
+            if item.children > 0 && viewport.handle_size() > 0.0 && is_whole {
+                <span class="handle" style={handle} title={handle_title} aria-hidden="true">
+                    { if item.is_folded { format!("+{hidden}") } else { "−".to_owned() } }
+                </span>
+            }
+            if let Some(size) = size.filter(|_| is_whole) {
+                <span class="subtree" style={format!("margin-left:{handle_width}ch")}
+                    title="The nodes in this subtree, this one included">
+                    { "subtree: " }{ count_note(&size, is_cursor) }
+                </span>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,150 @@
+//! What the pointer, the wheel and the keyboard do to the map.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{Message, Props, TreeMap};
+use crate::figure::Point;
+use crate::semigroup::Semigroup;
+use crate::state::{Action, View};
+use crate::tree::Row;
+use crate::ui::tree::gestures::{Motion, wheel_motion};
+use crate::ui::tree::keys::{Command, command};
+use crate::ui::tree::surface::position;
+
+const DOUBLE_CLICK_ZOOM: f64 = 3.0;
+
+/// The element of this kind on which an event happened.
+fn within(event: &Event, selector: &str) -> Option<Element> {
+    event.target_dyn_into::<Element>()?.closest(selector).ok()?
+}
+
+impl TreeMap {
+    pub(super) fn handle(&mut self, props: &Props, message: Message) {
+        match message {
+            Message::Refresh => self.refresh(props),
+            Message::Fit => self.framing.fit(),
+            Message::Zoom(factor) => self.zoom(factor),
+            Message::GoTo(fractions) => self.framing.by_hand().go_to(fractions),
+            Message::Wheel(event) => self.wheel(props, &event),
+            Message::Press(event) if event.button() == 0 => {
+                self.gesture.press(event.pointer_id(), self.locate(&event), event.is_primary());
+            }
+            Message::Press(_) => {}
+            Message::Slide(event) => self.slide(&event),
+            Message::Release(event) => {
+                self.gesture.release(event.pointer_id());
+                self.pointed = None;
+            }
+            Message::Click(event) => self.click(props, &event),
+            Message::Key(event) => self.key(props, &event),
+        }
+    }
+
+    fn locate(&self, event: &MouseEvent) -> Point {
+        self.surface.cast().map(|surface| position(&surface, event)).unwrap_or_default()
+    }
+
+    fn item_of(&self, event: &Event) -> Option<Row> {
+        let row = within(event, "[data-row]")?.get_attribute("data-row")?.parse().ok();
+        row.filter(|&row| row < self.framing.viewport.layout.tree.len())
+    }
+
+    fn semigroup(&self, row: Row) -> Semigroup {
+        self.framing.viewport.layout.tree.node(row).semigroup()
+    }
+
+    fn zoom(&mut self, factor: f64) {
+        self.framing.by_hand().zoom_about(self.emphasis.selected, factor);
+    }
+
+    fn wheel(&mut self, props: &Props, event: &WheelEvent) {
+        let motion = wheel_motion(event, self.locate(event));
+        // An embedded figure leaves scrolling to the page around it.
+        if !(props.store.embed && matches!(motion, Motion::Scroll(_))) {
+            event.prevent_default();
+            self.pointed = None;
+            self.framing.follow(motion);
+        }
+    }
+
+    fn slide(&mut self, event: &PointerEvent) {
+        let at = self.locate(event);
+        if !self.gesture.is_down() {
+            self.pointed = self.framing.viewport.edge_at(at).map(|row| (row, at));
+        } else if let Some(motion) = self.gesture.slide(event.pointer_id(), at) {
+            // Capturing any sooner would take clicks away from the items.
+            self.surface.cast::<Element>().map(|it| it.set_pointer_capture(event.pointer_id()));
+            self.pointed = None;
+            self.framing.follow(motion);
+        }
+    }
+
+    fn click(&mut self, props: &Props, event: &MouseEvent) {
+        // A screen reader's click has no count, and no press before it.
+        if (self.gesture.has_moved && event.detail() > 0) || within(event, "button").is_some() {
+            return;
+        }
+        let (at, item, is_double) = (self.locate(event), self.item_of(event), event.detail() == 2);
+        let tree = self.framing.viewport.layout.tree.clone();
+        let is_near = self.framing.viewport.handle_size() > 0.0;
+        match item.or_else(|| self.framing.viewport.row_at(at)) {
+            Some(row) if within(event, ".handle").is_some() || (is_double && is_near) => {
+                self.fold(props, row, &[row], !tree.is_open(row));
+            }
+            _ if is_double => self.framing.by_hand().zoom_at(at, DOUBLE_CLICK_ZOOM),
+            Some(row) => {
+                self.clicked = Some(tree.path(row));
+                self.had_focus.set(true);
+                props.store.dispatch(Action::Pick(self.semigroup(row)));
+            }
+            None => {}
+        }
+    }
+
+    /// Opens or shuts `rows`, holding `held` still.
+    fn fold(&mut self, props: &Props, held: Row, rows: &[Row], is_open: bool) {
+        let tree = self.framing.viewport.layout.tree.clone();
+        let mut folds = props.store.folds.clone();
+        let changing = rows.iter().filter(|&&row| tree.is_open(row) != is_open);
+        changing.filter(|&&row| tree.child_count(row) > 0).for_each(|&row| {
+            folds.set(&tree.path(row), is_open);
+        });
+        if folds != props.store.folds {
+            self.framing.hold(held);
+            props.store.dispatch(Action::SetFolds(folds));
+        } else if is_open && tree.level_that_fits().is_some() {
+            props
+                .store
+                .refuse("No more nodes can be open. Fold some, or show only a subtree.".into());
+        }
+    }
+
+    fn key(&mut self, props: &Props, event: &KeyboardEvent) {
+        let (key, store) = (event.key(), &props.store);
+        let is_lecture = store.present || store.view == View::Tour;
+        let is_lecturers = is_lecture && (key.starts_with("Page") || key == "Escape");
+        let is_shortcut = event.ctrl_key() || event.meta_key() || event.alt_key();
+        if is_lecturers || is_shortcut || within(event, "button").is_some() {
+            return;
+        }
+        let Some(row) = self.item_of(event) else { return };
+        let is_selected = self.emphasis.selected == Some(row);
+        let Some(command) = command(&key, &self.framing.viewport, row, is_selected) else { return };
+        event.prevent_default();
+        match command {
+            Command::MoveTo(next) if self.emphasis.selected == Some(next) => {
+                self.framing.viewport.reveal(next);
+            }
+            Command::MoveTo(next) => store.dispatch(Action::MoveTo(self.semigroup(next))),
+            Command::Fold(rows, is_open) => {
+                self.framing.viewport.reveal(row);
+                self.fold(props, row, &rows, is_open);
+            }
+            Command::Deselect => store.dispatch(Action::Deselect),
+            Command::Zoom(factor) => self.zoom(factor),
+            Command::Fit => self.framing.fit(),
+            Command::Stay => {}
+        }
+    }
+}

@@ -1,0 +1,205 @@
+//! The window on the tree. It holds the camera, which is no part of a link.
+
+mod input;
+mod view;
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, FocusOptions, HtmlElement};
+use yew::prelude::*;
+
+use super::exploration::Exploration;
+use super::framing::Framing;
+use super::gestures::Gesture;
+use super::sizes::TreeSize;
+use super::surface::Watch;
+use crate::figure::tree::{Emphasis, Placed};
+use crate::figure::{Point, TreeStyle};
+use crate::tree::{Path, Row};
+use crate::ui::browser::document;
+use crate::ui::paint::Painter;
+use crate::ui::store::Store;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub exploration: Exploration,
+    pub style: TreeStyle,
+    /// Empty for none.
+    pub selection: Path,
+    pub size: TreeSize,
+}
+
+impl Props {
+    fn largest_zoom(&self) -> f64 {
+        if self.store.present { 2.4 } else { 1.25 }
+    }
+}
+
+pub enum Message {
+    /// The size, the theme or the fonts changed.
+    Refresh,
+    Fit,
+    Zoom(f64),
+    GoTo(Point),
+    Wheel(WheelEvent),
+    Press(PointerEvent),
+    Slide(PointerEvent),
+    Release(PointerEvent),
+    Click(MouseEvent),
+    Key(KeyboardEvent),
+}
+
+pub struct TreeMap {
+    framing: Framing,
+    gesture: Gesture,
+    painter: Painter,
+    placed: Rc<[Placed]>,
+    emphasis: Emphasis,
+    /// The child whose edge is pointed at, and where the pointer is.
+    pointed: Option<(Row, Point)>,
+    /// Whether the selection has yet to be brought into sight.
+    owes_reveal: bool,
+    /// The node just clicked, which is in sight already and must not move under the pointer.
+    clicked: Option<Path>,
+    had_focus: Cell<bool>,
+    surface: NodeRef,
+    canvas: NodeRef,
+    on_fit: Callback<()>,
+    on_zoom: Callback<f64>,
+    on_key: Callback<KeyboardEvent>,
+    listeners: Option<(Watch, EventListener)>,
+}
+
+impl Component for TreeMap {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let (props, link) = (context.props(), context.link());
+        Self {
+            framing: Framing::new(
+                props.exploration.tree.clone(),
+                props.style,
+                props.largest_zoom(),
+            ),
+            gesture: Gesture::default(),
+            painter: Painter::for_screen(),
+            placed: Rc::default(),
+            emphasis: Emphasis::default(),
+            pointed: None,
+            owes_reveal: props.exploration.is_stale,
+            clicked: None,
+            had_focus: Cell::new(false),
+            surface: NodeRef::default(),
+            canvas: NodeRef::default(),
+            on_fit: link.callback(|()| Message::Fit),
+            on_zoom: link.callback(Message::Zoom),
+            on_key: link.callback(Message::Key),
+            listeners: None,
+        }
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let before = (self.framing.viewport.clone(), self.pointed);
+        let is_refresh = matches!(message, Message::Refresh);
+        self.handle(context.props(), message);
+        let has_changed = is_refresh || before != (self.framing.viewport.clone(), self.pointed);
+        if has_changed {
+            self.place(context.props());
+        }
+        has_changed
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let props = context.props();
+        let (tree, selection) = (&props.exploration.tree, &props.selection);
+        self.framing.largest_zoom = props.largest_zoom();
+        self.framing.show(tree, props.style, selection);
+        self.pointed = None;
+        if *selection != old.selection {
+            self.owes_reveal = self.clicked.take().as_ref() != Some(selection);
+        }
+        if self.owes_reveal && !props.exploration.is_stale && self.framing.has_size() {
+            tree.nearest_row(selection)
+                .into_iter()
+                .for_each(|row| self.framing.viewport.reveal(row));
+            self.owes_reveal = false;
+        }
+        self.place(props);
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        self.had_focus.set(self.had_focus.get() || self.focused_item().is_some());
+        self.render(context)
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        if let Some(surface) = self.surface.cast::<Element>().filter(|_| is_first) {
+            let watch = Watch::new(&surface, &context.link().callback(|()| Message::Refresh));
+            // Yew's own wheel listener is passive, and could not keep the page from scrolling.
+            let (link, options) =
+                (context.link().clone(), EventListenerOptions::enable_prevent_default());
+            let wheel = EventListener::new_with_options(&surface, "wheel", options, move |event| {
+                link.send_message(Message::Wheel(event.clone().unchecked_into()));
+            });
+            self.listeners = Some((watch, wheel));
+            context.link().send_message(Message::Refresh);
+        }
+        if let Some(canvas) = self.canvas.cast().filter(|_| self.framing.has_size()) {
+            let scene = self.framing.viewport.scene(&self.placed, &self.emphasis);
+            self.painter.paint(&canvas, &scene).ok();
+        }
+        if self.had_focus.take() {
+            self.focus_cursor();
+        }
+    }
+}
+
+impl TreeMap {
+    fn place(&mut self, props: &Props) {
+        let viewport = &self.framing.viewport;
+        let pointed = self.pointed.map(|(row, _)| row);
+        self.emphasis =
+            Emphasis { pointed, ..Emphasis::new(&viewport.layout.tree, &props.selection) };
+        if self.framing.has_size() {
+            self.placed = viewport.placed().into();
+        }
+    }
+
+    fn refresh(&mut self, props: &Props) {
+        self.painter = Painter::for_screen();
+        let Some(surface) = self.surface.cast::<Element>() else { return };
+        let (width, height) = (surface.client_width().into(), surface.client_height().into());
+        let viewport = &self.framing.viewport;
+        if (width, height) != (viewport.width, viewport.height) && width > 0.0 && height > 0.0 {
+            self.framing.resize(width, height, &props.selection);
+        }
+    }
+
+    /// The item that takes the focus: the selection, what hides it, or else the first root.
+    fn cursor(&self) -> Option<Row> {
+        let first = (!self.framing.viewport.layout.tree.is_empty()).then_some(0);
+        self.emphasis.trail.last().copied().or(first)
+    }
+
+    fn focused_item(&self) -> Option<Element> {
+        let surface = self.surface.get()?;
+        document()
+            .active_element()
+            .filter(|it| it.has_attribute("data-row") && surface.contains(Some(it)))
+    }
+
+    /// Elements come and go as the tree scrolls, so the focus is put back after every change.
+    fn focus_cursor(&self) -> Option<()> {
+        let item =
+            self.surface.cast::<Element>()?.query_selector("[data-row][tabindex='0']").ok()??;
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        item.unchecked_ref::<HtmlElement>().focus_with_options(&options).ok()
+    }
+}

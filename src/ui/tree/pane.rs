@@ -1,0 +1,52 @@
+//! Turns the state into the nodes to show, and hands them to the map.
+
+use gloo_events::EventListener;
+use yew::prelude::*;
+
+use super::exploration::use_exploration;
+use super::find_bar::FindBar;
+use super::hint::Hint;
+use super::map::TreeMap;
+use super::notes::notes;
+use super::shown_style;
+use super::sizes::use_tree_size;
+use crate::tree::Request;
+use crate::ui::browser::window;
+use crate::ui::store::use_store;
+
+#[component]
+pub fn TreePane() -> Html {
+    match use_store().request() {
+        Ok(request) => html! { <OpenPane {request} /> },
+        Err(error) => html! { <p class="alert banner" role="alert">{ error.to_string() }</p> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    request: Request,
+}
+
+#[component]
+fn OpenPane(Props { request }: &Props) -> Html {
+    let (store, exploration) = (use_store(), use_exploration(request));
+    let size = use_tree_size(&exploration.tree);
+    // The default layout depends on the window.
+    let update = use_force_update();
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&window(), "resize", move |_| update.force_update());
+        move || drop(listener)
+    });
+    let selection = store.selection().and_then(|selection| request.shape.path_to(selection));
+    let selection = selection.unwrap_or_default();
+    html! {
+        <section class="tree-pane" aria-label="The tree and its controls">
+            <Hint />
+            if let Some(highlight) = request.highlight {
+                <FindBar {highlight} exploration={exploration.clone()} selection={selection.clone()} />
+            }
+            { notes(&store, &exploration) }
+            <TreeMap style={shown_style(&store)} {store} {exploration} {selection} {size} />
+        </section>
+    }
+}
