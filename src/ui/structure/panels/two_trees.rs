@@ -52,9 +52,14 @@ pub fn TwoTrees() -> Html {
             ]) }
             <div class="two-trees">
                 { family.tree(TreeKind::Genus, last_genus, &format!("$T$, down to genus {last_genus}")) }
-                { family.tree(TreeKind::Ordinarization, genus, &format!("$T_{genus}$")) }
+                <div class="panel">
+                    { family.tree(TreeKind::Ordinarization, genus, &format!("$T_{genus}$")) }
+                    <div role="status">
+                        { say("", &family.siblings_lemma()) }
+                        { say("", &family.parents_lemma()) }
+                    </div>
+                </div>
             </div>
-            <div role="status">{ say("", &family.siblings_lemma()) }{ say("", &family.parents_lemma()) }</div>
         </>
     }
 }

@@ -84,7 +84,8 @@ fn argument(semigroup: &Semigroup, sumset: &Sumset) -> Vec<String> {
     });
     steps.push(match Sumset::first_odd_of(semigroup) {
         _ if is_deep => "A spacing of 3 or more would carry $A$ past $g$. A spacing of 1 would \
-                         crowd $A$ between $g/2$ and $g − r$, where it does not fit. So it is 2."
+                         crowd all of $A$ but 0 between $g/2$ and $g − r$, where it does not fit. \
+                         So the spacing is 2, and $A$ is even."
             .to_owned(),
         Some(odd) => format!("Nothing forces $A$ to be even, and it is not: it holds {odd}."),
         None => "Here $A$ is even all the same, though Lemma 11 does not promise it.".to_owned(),
