@@ -82,12 +82,13 @@ fn the_numbers_about_trees_are_those_of_a_walk() {
     says(5, format!("at genus 3 there are {} deepest", deepest(3).len()));
     says(5, format!("at genus 5 there are {}.", deepest(5).len()));
 
-    let built = scene(10).structure.pair().unwrap().build(scene(10).genus()).unwrap();
-    let omega = decompose(&built).unwrap().omega().genus();
-    let count = level(built.genus(), built.ordinarization_number()).len();
-    assert_eq!(known_f_omega(omega), Some(count as u128));
-    says(10, format!("$f({omega}) = {count}$"));
-    assert_eq!(SCENES[9].variants[0].0, format!("List all {count}"));
+    for state in [scene(10), opened(SCENES[9].variants[0].1)] {
+        let built = state.structure.pair().unwrap().build(state.genus()).unwrap();
+        let omega = decompose(&built).unwrap().omega().genus();
+        let count = level(built.genus(), built.ordinarization_number()).len();
+        assert_eq!(known_f_omega(omega), Some(count as u128));
+        says(10, format!("$f({omega}) = {count}$"));
+    }
 }
 
 #[test]

@@ -67,7 +67,7 @@ pub const SCENES: [Scene; 12] = [
         title: "$T$ beside $T_g$",
         result: "Lemmas 5 and 6",
         link: "#s=4,6,7&view=structure&panel=trees",
-        caption: "Filling $F$ without taking out $m$ gives an older tree, $T$, which holds the \
+        caption: "Filling $F$ without taking out $m$ gives another tree, $T$, which holds the \
             semigroups of every genus. The two trees fit together: siblings in $T$ are siblings \
             in $T_g$ too, unless one of them is ordinary. And transforming a parent and its child \
             in $T$ gives a parent and its child again.",
@@ -106,12 +106,15 @@ pub const SCENES: [Scene; 12] = [
     Scene {
         title: "The structure theorem",
         result: "Theorem 13",
-        link: "#g=16&view=structure&omega=3..5&b=0,3,4",
+        link: "#g=10&view=structure&b=0,2",
         caption: "Every deep semigroup is made, in just one way, from a small semigroup $Ω$ with \
             $ω$ gaps, which gives its even elements, and a set $B$, which gives its odd ones. \
             Move $g$: the same pair works at every large genus, so the number of semigroups $ω$ \
-            levels short of the deepest is a constant $f(ω)$. For instance $f(2) = 7$.",
-        variants: &[("List all 7", "#g=16&view=structure&panel=pairs&omega=3..5")],
+            levels short of the deepest is a constant $f(ω)$. For instance $f(1) = 2$ and $f(2) = 7$.",
+        variants: &[
+            ("Build with $ω = 2$", "#g=16&view=structure&omega=3..5&b=0,3,4"),
+            ("List all its pairs", "#g=16&view=structure&panel=pairs&omega=3..5"),
+        ],
     },
     Scene {
         title: "Gap intervals",

@@ -14,9 +14,17 @@ use crate::tree::MAX_TREE_GENUS;
 use crate::ui::store::Store;
 use crate::ui::widgets::{NumberField, math, prose};
 
+/// A formula with more characters than this may be broken over two lines.
+const LONGEST_UNBROKEN: usize = 26;
+
 /// A paragraph, with formulas between dollar signs.
 pub fn say(class: &'static str, text: &str) -> Html {
-    html! { <p {class}>{ prose(text) }</p> }
+    let set = |(index, part): (usize, &str)| match index % 2 {
+        0 => part.into(),
+        _ if part.chars().count() > LONGEST_UNBROKEN => math(part),
+        _ => html! { <span class="unbroken">{ math(part) }</span> },
+    };
+    html! { <p {class}>{ for text.split('$').enumerate().map(set) }</p> }
 }
 
 /// A panel's heading and opening words. In the tour, the caption takes their place.

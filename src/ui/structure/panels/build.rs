@@ -35,15 +35,20 @@ pub fn Build() -> Html {
         opening(
             "Build a deep semigroup",
             "Theorem 13",
-            "When $3r ≥ g + 2$, the semigroups of genus $g$ and depth $r = ⌊g/2⌋ − ω$ are one to \
-             one with the pairs $(Ω, B)$. Here $Ω$ is a semigroup of genus $ω$, and $B$ is a set \
-             of $ω + 1$ numbers that holds 0 and is $Ω$-closed: a number of $B$ plus an element \
-             of $Ω$ is in $B$, or is larger than all of $B$.",
+            "When $3r ≥ g + 2$, each semigroup of genus $g$ and depth $r = ⌊g/2⌋ − ω$ comes from \
+             exactly one pair: a semigroup $Ω$ of genus $ω$, and an $Ω$-closed set $B$ of $ω + 1$ \
+             numbers, the least of them 0.",
         ),
-        level_controls(&store),
+        row(vec![level_controls(&store), offer_to_take_apart(&store)]),
         html! { <PairPicker /> },
         outcome,
     ])
+}
+
+/// A semigroup that is entered here is not what gets built, so it is offered to the other panel.
+fn offer_to_take_apart(store: &Store) -> Html {
+    let offer = |chosen| button(&format!("Take ${chosen}$ apart"), store.on(store.take_apart()));
+    store.selection().map(offer).unwrap_or_default()
 }
 
 fn refusal(store: &Store, error: &PairError) -> Html {

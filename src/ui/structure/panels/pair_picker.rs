@@ -12,6 +12,8 @@ use crate::ui::structure::legend::part_cell;
 use crate::ui::structure::score::{Cell, Score};
 
 const CHIPS_ON_A_PAGE: u64 = 8;
+const CLOSED: &str = "$B$ must be $Ω$-closed: a number of $B$ plus an element of $Ω$ is in $B$, or \
+                      lies beyond all of it.";
 
 #[component]
 pub fn PairPicker() -> Html {
@@ -34,7 +36,7 @@ pub fn PairPicker() -> Html {
         .map(|other| choose(other.to_string(), state.with_omega(other.clone()), other == *omega));
     let turn = Callback::from(move |number| omega_page.set((size, number)));
     let omega_list = [
-        say("ask", &format!("Pick $Ω$, a semigroup with {}", counted(size, "gap"))),
+        say("ask", &format!("Pick $Ω$, with {}", counted(size, "gap"))),
         row(chips.collect()),
         page.controls("semigroups", &turn),
     ];
@@ -50,15 +52,21 @@ pub fn PairPicker() -> Html {
     let owner = omega.clone();
     let turn = Callback::from(move |number| b_page.set((owner.clone(), number)));
     let b_list = [
-        say("ask", &format!("Pick $B$, an $Ω$-closed set of {}", counted(size + 1, "number"))),
+        say("ask", &format!("Pick $B$, with {}", counted(size + 1, "number"))),
         row(chips.collect()),
         page.controls("sets", &turn),
     ];
     html! {
         <div class="pair-picker">
-            <div role="group" aria-label="Choices of Ω">{ for omega_list }</div>
-            <div role="group" aria-label="Choices of B">{ for b_list }</div>
-            <div class="by-hand">{ say("ask", "or click $B$ together") }{ by_hand(&store) }</div>
+            <div class="lists">
+                <div role="group" aria-label="Choices of Ω">{ for omega_list }</div>
+                <div role="group" aria-label="Choices of B">{ for b_list }</div>
+                { say("muted rule", CLOSED) }
+            </div>
+            <div class="by-hand" style={format!("--columns:{}", state.last_candidate() + 4)}>
+                { say("muted", "Or click $B$ together:") }
+                { by_hand(&store) }
+            </div>
         </div>
     }
 }

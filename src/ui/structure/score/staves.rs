@@ -9,9 +9,6 @@ use crate::ui::browser::{matches_media, window};
 use crate::ui::store::use_store;
 use crate::ui::widgets::math;
 
-/// The label and the closing dots take the room of this many discs.
-const MARGINS: f64 = 2.6;
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub score: Score,
@@ -20,10 +17,14 @@ pub struct Props {
 }
 
 /// How many columns go on one line, and the size of a disc in pixels, between `least` and `most`.
-fn fit(columns: usize, width: f64, least: f64, most: f64) -> (usize, f64) {
-    let room = (width / least - MARGINS).max(4.0) as usize;
-    let on_a_line = columns.div_ceil(columns.div_ceil(room));
-    (on_a_line, (width / (on_a_line as f64 + MARGINS)).min(most))
+fn fit(score: &Score, width: f64, least: f64, most: f64) -> (usize, f64) {
+    // The room that the labels and the closing dots take, in discs.
+    let margins = if score.staves.iter().all(|stave| stave.label.is_empty()) { 0.8 } else { 2.6 };
+    let lines = score.columns.len().div_ceil((width / least - margins).max(4.0) as usize);
+    let on_a_line = score.columns.len().div_ceil(lines);
+    // Many strips on several lines are short of height, not of width.
+    let most = if lines > 1 && score.staves.len() > 3 { least + 2.0 } else { most };
+    (on_a_line, (width / (on_a_line as f64 + margins)).min(most))
 }
 
 #[hook]
@@ -47,7 +48,7 @@ pub fn Staves(Props { score, label, on_pick }: &Props) -> Html {
     let columns = score.columns.len();
     let is_for_fingers = on_pick.is_some() && matches_media("(pointer: coarse), (width < 720px)");
     let least = if store.present || is_for_fingers { 34.0 } else { 23.0 };
-    let (on_a_line, disc) = fit(columns, width, least, if store.present { 50.0 } else { 40.0 });
+    let (on_a_line, disc) = fit(score, width, least, if store.present { 60.0 } else { 44.0 });
 
     let buttons = || score.staves.iter().flat_map(|stave| stave.cells.iter().zip(0..));
     let mut buttons = buttons().filter(|(cell, _)| cell.button.is_some()).map(|(_, column)| column);
