@@ -2,6 +2,7 @@
 
 mod action;
 pub mod counts;
+pub mod export;
 mod fields;
 pub mod lecture;
 mod link;

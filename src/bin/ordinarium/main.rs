@@ -6,6 +6,7 @@ mod f_omega;
 mod info;
 mod input;
 mod merge;
+mod options;
 mod output;
 mod steps;
 mod strips;

@@ -2,19 +2,23 @@
 
 use std::io::{self, Write};
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ordinarium::Semigroup;
 use ordinarium::internal::Choice;
+use ordinarium::internal::figure::export::Format;
 use ordinarium::internal::notation::{
     MOST_LISTED_STEPS, arrival, counted_range, depth_letter, step_name, step_records, step_words,
     swap_words,
 };
 use ordinarium::internal::semigroup::Transform;
+use ordinarium::internal::state::export::{Export, Subject};
 use ordinarium::internal::tree::TreeKind;
 
 use crate::Failure;
 use crate::input::Input;
+use crate::options::one_of;
 use crate::strips::{Ruler, terminal_width};
+
+const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Svg, Format::Tikz];
 
 const EXAMPLES: &str = "\
 Examples:
@@ -29,24 +33,14 @@ pub struct Args {
     #[command(flatten)]
     input: Input,
     /// The transform: ordinarize, add F, or quasi-ordinarize
-    #[arg(
-        long,
-        default_value = "ord",
-        value_parser = PossibleValuesParser::new(TreeKind::ALL.iter().map(|kind| kind.key()))
-            .try_map(|key| TreeKind::from_key(&key).ok_or("there is no such tree")),
-    )]
+    #[arg(long, value_parser = one_of(TreeKind::ALL), default_value = "ord")]
     kind: TreeKind,
     /// What to write
-    #[arg(long, value_enum, default_value_t = Format::Text)]
+    #[arg(long, value_parser = one_of(FORMATS), default_value = "text")]
     format: Format,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    Svg,
-    Tikz,
+    /// Use only greys in svg and tikz, for print
+    #[arg(long)]
+    greyscale: bool,
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
@@ -58,7 +52,10 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
             Ok(text(start, transform, out)?)
         }
         Format::Json => json(start, transform, out),
-        Format::Svg | Format::Tikz => Err("Figures of the steps are not built yet.".into()),
+        picture => {
+            let export = Export::semigroup(start, args.kind, Subject::Steps, picture);
+            Ok(out.write_all(Export { is_grey: args.greyscale, ..export }.text()?.as_bytes())?)
+        }
     }
 }
 

@@ -1,6 +1,82 @@
-#[derive(clap::Args)]
-pub struct Args {}
+//! `ordinarium tree`: a tree as a stream of nodes, or as a picture.
 
-pub fn run(_: Args, _: &mut dyn std::io::Write) -> Result<(), crate::Failure> {
-    Err("This command is not built yet.".into())
+use std::io::Write;
+
+use ordinarium::internal::Choice;
+use ordinarium::internal::figure::export::{Format, listing};
+use ordinarium::internal::figure::{Labels, Layout};
+use ordinarium::internal::state::export::{Export, ExportError};
+use ordinarium::internal::tree::{Shape, TreeKind};
+
+use crate::options::one_of;
+use crate::{Failure, input};
+
+const FORMATS: &[Format] =
+    &[Format::Text, Format::Json, Format::Csv, Format::Gap, Format::Svg, Format::Tikz, Format::Dot];
+
+const EXAMPLES: &str = "\
+Examples:
+  ordinarium tree 6
+  ordinarium tree 6 --format tikz --greyscale > t6.tex
+  ordinarium tree 100 --depth 1 --format csv
+  ordinarium tree 7 --kind genus --root 3,4,5 --format dot | dot -Tpdf > tree.pdf";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The genus, up to 250
+    #[arg(value_name = "G", allow_negative_numbers = true)]
+    genus: u32,
+    /// T_g (ord), the tree of all semigroups down to genus G (genus), or the
+    /// quasi-ordinarization forest (quasi)
+    #[arg(long, value_parser = one_of(TreeKind::ALL), default_value = "ord")]
+    kind: TreeKind,
+    /// Only the subtree of this semigroup
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    root: Option<String>,
+    /// Stop N levels below the root
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    depth: Option<u32>,
+    /// What a node shows: strips in svg and tikz, and generators in text and dot, unless given
+    #[arg(long, value_parser = one_of(Labels::ALL))]
+    labels: Option<Labels>,
+    /// How svg and tikz place the nodes
+    #[arg(long, value_parser = one_of(Layout::ALL), default_value = "figure")]
+    layout: Layout,
+    /// Use only greys, for print
+    #[arg(long)]
+    greyscale: bool,
+    /// All but svg and tikz stream, and take a tree of any size
+    #[arg(long, value_parser = one_of(FORMATS), default_value = "text")]
+    format: Format,
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
+    let mut shape = Shape::new(args.kind, args.genus)?;
+    if let Some(text) = &args.root {
+        shape = shape.under(&input::semigroup(text)?)?;
+    }
+    let is_picture = args.format.is_picture();
+    let labels =
+        args.labels.unwrap_or(if is_picture { Labels::Strips } else { Labels::Generators });
+    let mut export = Export::tree(&shape, args.depth, args.format);
+    export.is_grey = args.greyscale;
+    export.state.tree.labels = labels;
+
+    if is_picture {
+        export.state.tree.layout = Some(args.layout);
+        return Ok(out.write_all(export.text().map_err(name_options)?.as_bytes())?);
+    }
+    let visits = Box::new(shape.walk(args.depth));
+    let mut pieces = listing(&shape, visits, args.format, labels, &export.sheet());
+    Ok(pieces.try_for_each(|piece| out.write_all(piece.as_bytes()))?)
+}
+
+fn name_options(error: ExportError) -> Failure {
+    match error {
+        ExportError::TreeTooLarge(reason) => {
+            format!("{reason} Draw a subtree with --root, or fewer levels with --depth.").into()
+        }
+        other => other.into(),
+    }
 }

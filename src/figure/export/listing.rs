@@ -3,8 +3,8 @@
 use std::iter::once;
 
 use super::{Format, Sheet};
-use crate::figure::{Ink, Labels};
-use crate::notation::{apery_text, elements_text, gaps_text, joined};
+use crate::figure::{Ink, Labels, label_text};
+use crate::notation::joined;
 use crate::tree::{Node, Shape, Visit};
 
 /// The pieces of a file that lists `visits`, which come in preorder. Labels matter to text and DOT.
@@ -122,11 +122,8 @@ impl Lister {
     fn label(&self, node: &Node) -> String {
         match self.labels {
             Labels::Strips => text_strip(node, self.last_number),
-            Labels::Generators => format!("⟨{}⟩", joined(&node.generators(), ", ")),
-            Labels::Elements => elements_text(&node.semigroup()),
-            Labels::Gaps => gaps_text(&node.semigroup()),
-            Labels::Apery => apery_text(&node.semigroup()),
             Labels::None => "●".to_owned(),
+            labels => label_text(labels, &node.semigroup()),
         }
     }
 }
