@@ -40,7 +40,7 @@ test-wasm: ## The engine's tests in WebAssembly
 test-browser: dist ## The built site in Chromium and Firefox
 	$(WITH) $(BROWSER_TOOLS) firefox -- npx playwright test --project site
 
-test-packages: package ## The npm package, the crate and the set-up, as their users get them
+test-packages: package dist ## The npm package, the crate and the set-up, as their users get them
 	$(WITH) rust $(BROWSER_TOOLS) -- npx playwright test --project packages
 
 verify: ## The long tests, which recount all of the paper's Table 1

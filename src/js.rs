@@ -1,1 +1,110 @@
-//! The JavaScript API.
+//! The npm package's functions. `js/types.d.ts` declares and documents them.
+
+mod arguments;
+
+use js_sys::{Array, BigInt};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::api;
+use crate::choice::Choice;
+use crate::figure::export::Format;
+use crate::notation::{InfoRecord, Reading, step_records};
+use crate::semigroup::Semigroup;
+use crate::state::export::{Export, Subject};
+use crate::tree::{Shape, TreeKind};
+use arguments::{Options, reading, whole_number};
+
+type Answer<T = JsValue> = Result<T, JsError>;
+
+#[wasm_bindgen]
+pub fn parse(semigroup: JsValue, options: JsValue) -> Answer {
+    #[derive(Serialize)]
+    struct Record<'a> {
+        generators: &'a [u32],
+        read_as: &'a str,
+    }
+    let Reading { semigroup, form, .. } = read(&semigroup, options)?;
+    plain(&Record { generators: semigroup.generators(), read_as: form.key() })
+}
+
+#[wasm_bindgen]
+pub fn invariants(semigroup: JsValue, options: JsValue) -> Answer {
+    plain(&InfoRecord::new(&read(&semigroup, options)?))
+}
+
+#[wasm_bindgen]
+pub fn steps(semigroup: JsValue, options: JsValue) -> Answer {
+    let (start, kind) = in_tree(&semigroup, &Options::new(options, &["kind"])?)?;
+    plain(&step_records(&start, kind.transform()).collect::<Vec<_>>())
+}
+
+#[wasm_bindgen]
+pub fn children(semigroup: JsValue, options: JsValue) -> Answer {
+    let (parent, kind) = in_tree(&semigroup, &Options::new(options, &["kind"])?)?;
+    let children = api::children(&parent, kind.transform())?;
+    plain(&children.iter().map(Semigroup::generators).collect::<Vec<_>>())
+}
+
+#[wasm_bindgen]
+pub fn count(genus: JsValue) -> Answer<Array> {
+    Ok(api::count(whole_number("genus", &genus)?)?.into_iter().map(BigInt::from).collect())
+}
+
+#[wasm_bindgen(js_name = countAtDepth)]
+pub fn count_at_depth(genus: JsValue, depth: JsValue) -> Answer<BigInt> {
+    Ok(api::count_at_depth(whole_number("genus", &genus)?, whole_number("depth", &depth)?)?.into())
+}
+
+#[wasm_bindgen(js_name = fOmega)]
+pub fn f_omega(omega: JsValue) -> Answer<BigInt> {
+    Ok(api::f_omega(whole_number("argument ω", &omega)?)?.into())
+}
+
+#[wasm_bindgen(js_name = treeSvg)]
+pub fn tree_svg(genus: JsValue, options: JsValue) -> Answer<String> {
+    let known = ["kind", "root", "depth", "labels", "layout", "greyscale"];
+    let options = Options::new(options, &known)?;
+    let kind = options.choice("kind")?.unwrap_or_default();
+    let mut shape = Shape::new(kind, whole_number("genus", &genus)?)?;
+    if let Some(root) = options.get("root") {
+        shape = shape.under(&reading(&root, None)?.semigroup)?;
+    }
+    let depth = options.get("depth").map(|depth| whole_number("depth", &depth)).transpose()?;
+    let mut export = Export::tree(&shape, depth, Format::Svg);
+    export.state.tree.labels = options.choice("labels")?.unwrap_or_default();
+    export.state.tree.layout = options.choice("layout")?;
+    draw(export, &options)
+}
+
+#[wasm_bindgen(js_name = stepsSvg)]
+pub fn steps_svg(semigroup: JsValue, options: JsValue) -> Answer<String> {
+    draw_semigroup(Subject::Steps, &semigroup, &Options::new(options, &["kind", "greyscale"])?)
+}
+
+#[wasm_bindgen(js_name = stripSvg)]
+pub fn strip_svg(semigroup: JsValue, options: JsValue) -> Answer<String> {
+    draw_semigroup(Subject::Strip, &semigroup, &Options::new(options, &["greyscale"])?)
+}
+
+fn read(semigroup: &JsValue, options: JsValue) -> Answer<Reading> {
+    reading(semigroup, Options::new(options, &["as"])?.choice("as")?)
+}
+
+fn in_tree(semigroup: &JsValue, options: &Options) -> Answer<(Semigroup, TreeKind)> {
+    Ok((reading(semigroup, None)?.semigroup, options.choice("kind")?.unwrap_or_default()))
+}
+
+fn draw_semigroup(subject: Subject, semigroup: &JsValue, options: &Options) -> Answer<String> {
+    let (start, kind) = in_tree(semigroup, options)?;
+    draw(Export::semigroup(&start, kind, subject, Format::Svg), options)
+}
+
+fn draw(export: Export, options: &Options) -> Answer<String> {
+    Ok(Export { is_grey: options.flag("greyscale"), ..export }.text()?)
+}
+
+/// The value as `JSON.parse` would give it.
+fn plain(value: &impl Serialize) -> Answer {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}

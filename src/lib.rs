@@ -1,5 +1,22 @@
 //! Numerical semigroups, their ordinarization trees and their counts.
+//!
+//! ```
+//! use ordinarium::{Invariants, Semigroup, Transform};
+//!
+//! let semigroup: Semigroup = "<4, 5>".parse()?;
+//! assert_eq!((semigroup.genus(), semigroup.is_symmetric()), (6, true));
+//!
+//! let parent = semigroup.ordinarize();
+//! assert_eq!(ordinarium::children(&parent, Transform::Ordinarize)?, [semigroup]);
+//! assert_eq!(ordinarium::count(6)?, [1, 12, 9, 1]);
+//! assert!(ordinarium::tree_svg(6, Transform::Ordinarize, None)?.starts_with("<svg"));
+//! # Ok::<(), ordinarium::Error>(())
+//! ```
+//!
+//! The mathematics is from M. Bras-Amorós, *Ordinarization Transform of a Numerical Semigroup and
+//! Semigroups with a Large Number of Intervals*, arXiv:1203.5000.
 
+mod api;
 mod choice;
 mod count;
 mod figure;
@@ -13,7 +30,10 @@ mod tree;
 #[cfg(feature = "app")]
 mod ui;
 
-pub use semigroup::{Semigroup, SemigroupError};
+pub use api::{
+    Error, children, count, count_at_depth, f_omega, steps, steps_svg, strip_svg, tree_svg,
+};
+pub use semigroup::{Invariants, Semigroup, SemigroupError, Swap, Transform};
 
 /// What this package's own binaries, tests and benchmarks share.
 /// It is no part of the public interface, and may change in any release.

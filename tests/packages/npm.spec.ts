@@ -1,0 +1,57 @@
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect } from "@playwright/test";
+import { serve } from "../../scripts/site/server.js";
+import { run, test } from "./run.js";
+
+/** Installs the tarball of `make package` in an empty folder, and compiles a user's program there. */
+function installAndCompile(folder: string) {
+  const tarball = readdirSync("pkg").find((name) => name.endsWith(".tgz")) ?? "run-make-package-first";
+  writeFileSync(join(folder, "package.json"), "{}");
+  run(folder, "npm", "install", "--offline", "--no-audit", "--no-fund", resolve("pkg", tarball));
+  cpSync("tests/packages/consumer", folder, { recursive: true });
+  run(folder, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "program.mts");
+}
+
+const svg = expect.stringMatching(/<svg xmlns="http:\/\/www.w3.org\/2000\/svg"[^]*<\/svg>\s*$/);
+const EXPECTED = {
+  generators: [4, 5],
+  nuggets: expect.objectContaining({ genus: 22, frobenius: 43, apery: [0, 49, 20, 9, 40, 29], symmetric: true }),
+  path: [
+    { generators: [4, 5], removed: 4, added: 11 },
+    { generators: [5, 8, 9, 11, 12], removed: 5, added: 7 },
+    { generators: [7, 8, 9, 10, 11, 12, 13], removed: null, added: null },
+  ],
+  children: [[4, 5]],
+  row: [1, 12, 9, 1].map((cell) => `${cell}n is a bigint`),
+  cell: "3725",
+  fOmega: "68",
+  figures: [svg, svg, svg],
+  commonFactor: expect.stringContaining("multiple of 2"),
+  wrongKind: expect.stringContaining("oak"),
+  wrongType: expect.stringContaining("genus"),
+};
+
+test("the tarball installs, its types check, and it runs in Node", ({ folder }) => {
+  installAndCompile(folder);
+  const script = 'console.log(JSON.stringify((await import("./program.mjs")).results))';
+  expect(JSON.parse(run(folder, "node", "--input-type", "module", "--eval", script))).toEqual(EXPECTED);
+});
+
+test("it runs in a plain page, and refuses in the words of the site", async ({ folder, page }) => {
+  installAndCompile(folder);
+  const [consumer, site] = [await serve(folder), await serve("dist")];
+  try {
+    await page.goto(consumer.url);
+    await expect(page.locator("output")).not.toBeEmpty();
+    const results = JSON.parse(await page.locator("output").innerText());
+    expect(results).toEqual(EXPECTED);
+
+    await page.goto(site.url);
+    await page.getByLabel("Semigroup", { exact: true }).fill("4, 6");
+    await page.keyboard.press("Enter");
+    await expect(page.getByRole("alert").filter({ hasText: results.commonFactor })).toBeVisible();
+  } finally {
+    await Promise.all([consumer.close(), site.close()]);
+  }
+});
