@@ -1,8 +1,0 @@
-//! Export.
-
-use yew::prelude::*;
-
-#[component]
-pub fn ExportButton() -> Html {
-    html! {}
-}

@@ -1,0 +1,11 @@
+//! Export: files of what is on screen, the snippet that embeds it, and the app as one file.
+
+mod button;
+mod dialog;
+mod file;
+mod png;
+mod preview;
+mod settings;
+mod sharing;
+
+pub use button::ExportButton;
