@@ -77,8 +77,8 @@ fn greyscale_leaves_no_colour() {
 #[test]
 fn what_is_too_large_is_refused_with_advice_before_it_is_built() {
     for (link, subject, format, advice) in [
-        ("#g=12&open=all", Subject::Tree, Format::Tikz, "subtree, or fewer levels"),
-        ("#g=14&open=all&labels=none", Subject::Tree, Format::Tikz, "14,400 each way"),
+        ("#g=10&open=all", Subject::Tree, Format::Tikz, "subtree, or fewer levels"),
+        ("#g=13&open=all&labels=none", Subject::Tree, Format::Tikz, "14,400 each way"),
         ("#g=14&open=all", Subject::Tree, Format::Png, "16,384 each way"),
         ("#g=250&open=all", Subject::Tree, Format::Svg, "597 nodes"),
         ("#s=1000,1999", Subject::Steps, Format::Svg, "300,000 discs"),

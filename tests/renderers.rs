@@ -83,11 +83,11 @@ fn a_paper_can_input_the_tikz_and_restyle_it() {
 
 #[test]
 fn the_largest_tikz_fits_the_memory_and_the_lengths_of_tex() {
-    // 9,984 discs; a strip of 14,118 points; a tree nearly as tall as is allowed.
+    // 2,916 discs; a strip of 14,118 points; a tree nearly as tall as is allowed.
     for (link, subject) in [
-        ("#s=2,155", Subject::Steps),
+        ("#s=2,107", Subject::Steps),
         ("#s=2,639", Subject::Strip),
-        ("#g=13&open=all&labels=none", Subject::Tree),
+        ("#g=12&open=all&labels=gaps&layout=outline", Subject::Tree),
     ] {
         pdflatex(folder_with("main.tex", &export(link, subject, Format::Tikz)).path());
     }

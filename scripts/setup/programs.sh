@@ -41,7 +41,7 @@ need_renderers() {
     { has pdflatex && kpsewhich tikz.sty >/dev/null; } ||
         install_system "pdflatex with TikZ" "a few minutes" "texlive-latex-base texlive-pictures" "--cask basictex"
     has dot || install_system Graphviz "under a minute" graphviz graphviz
-    has rsvg-convert || install_system rsvg-convert "under a minute" "librsvg2-bin fonts-dejavu-core" librsvg
+    has rsvg-convert || install_system rsvg-convert "under a minute" "librsvg2-bin fonts-liberation fonts-dejavu-core" librsvg
 }
 
 need_shellcheck() {

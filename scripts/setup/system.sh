@@ -37,11 +37,13 @@ as_root() {
 }
 
 apt_install() {
+    # A new machine's own updates may hold the lock for a while.
+    local patience=(-o DPkg::Lock::Timeout=300 -o Acquire::Retries=3)
     if [[ -z ${apt_updated:-} ]]; then
-        as_root apt-get update -qq
+        as_root apt-get update -qq "${patience[@]}"
         apt_updated=yes
     fi
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qqy --no-install-recommends "$@"
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qqy --no-install-recommends "${patience[@]}" "$@"
 }
 
 # install_system WHAT DURATION 'DEBIAN PACKAGES' 'HOMEBREW ARGUMENTS'

@@ -75,8 +75,9 @@ impl Format {
     /// The most discs in one file.
     pub fn max_discs(self) -> u32 {
         match self {
-            // pdflatex holds a whole picture in its five million words of memory.
-            Self::Tikz => 10_000,
+            // A disc takes about 670 of pdflatex's five million words of memory, and LaTeX
+            // itself nearly two million. This leaves a million for the rest of a paper.
+            Self::Tikz => 3_000,
             // rsvg-convert loads a million elements, and a disc may be two.
             Self::Svg | Self::Png => 300_000,
             // What a tab can hold. The command line streams, and has no limit.

@@ -81,7 +81,7 @@ fn check_nodes(export: &Export, nodes: u32) -> Result<(), TooLarge> {
     let (format, genus) = (export.format, export.state.tree_genus());
     // A line of text with its edge takes about as much room as this many discs.
     let is_line = format.is_picture() && export.state.tree.labels != Labels::Strips;
-    let most = format.max_discs() / if is_line { 4 + genus / 8 } else { 2 * genus + 2 };
+    let most = format.max_discs() / if is_line { 2 + genus / 16 } else { 2 * genus + 2 };
     if nodes > most { Err(TooLarge::Nodes { format, most }) } else { Ok(()) }
 }
 
