@@ -25,7 +25,12 @@ pub trait Invariants {
     fn weight(&self) -> u64;
     /// e · n − c, with n the number of elements below the conductor c.
     fn wilf_number(&self) -> i64;
+    /// The Eliahou number, a lower bound on the Wilf number.
+    fn eliahou_number(&self) -> i64 {
+        self.eliahou().number()
+    }
     /// The parts of the Eliahou number.
+    #[doc(hidden)]
     fn eliahou(&self) -> Eliahou;
     /// Whether it is {0, g + 1, →} with g ≥ 1.
     fn is_ordinary(&self) -> bool;
@@ -40,6 +45,7 @@ pub trait Invariants {
     /// Whether x + y − z is an element for all elements x ≥ y ≥ z.
     fn is_arf(&self) -> bool;
     /// Consecutive elements z < y for which 2y − z is a gap. Only Arf semigroups have none.
+    #[doc(hidden)]
     fn arf_obstacle(&self) -> Option<(u32, u32)>;
     /// Whether it has m minimal generators.
     fn has_maximal_embedding_dimension(&self) -> bool;

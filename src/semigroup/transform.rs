@@ -7,6 +7,7 @@ use super::Semigroup;
 
 /// A map that takes every semigroup one step towards the root of its tree.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Transform {
     /// Swaps the multiplicity for the Frobenius number.
     #[default]

@@ -59,7 +59,7 @@ impl Fact {
             Self::Conductor => number(semigroup.conductor()),
             Self::Weight => Value::Number(semigroup.weight() as i64),
             Self::Wilf => Value::Number(semigroup.wilf_number()),
-            Self::Eliahou => Value::Number(semigroup.eliahou().number()),
+            Self::Eliahou => Value::Number(semigroup.eliahou_number()),
             Self::Ordinary => Value::Holds(semigroup.is_ordinary()),
             Self::Symmetric => Value::Holds(semigroup.is_symmetric()),
             Self::PseudoSymmetric => Value::Holds(semigroup.is_pseudo_symmetric()),
