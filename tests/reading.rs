@@ -65,6 +65,21 @@ fn other_spellings_of_the_same_kinds_are_read() {
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
+#[test]
+fn the_notations_in_the_manual_read_as_it_says() {
+    let manual = include_str!("../docs/notations.md");
+    let table = manual.split("\n## ").find(|section| section.starts_with("Notations")).unwrap();
+    let rows: Vec<_> = table.lines().filter(|line| line.starts_with("| ")).skip(1).collect();
+    assert_eq!(rows.len(), Form::ALL.len());
+    for row in rows {
+        let mut examples: Vec<_> = row.split('`').skip(1).step_by(2).collect();
+        let key = examples.pop().unwrap();
+        for example in examples {
+            assert_eq!((&*generators(example), read(example).unwrap().form.key()), ("3,5", key));
+        }
+    }
+}
+
 /// The text, with the faulty place between ‹ and ›; part of the reason; the fix and what it gives.
 const REFUSALS: &[(&str, &str, &str)] = &[
     ("‹4,6›", "multiple of 2", "divide by 2: 2,3"),

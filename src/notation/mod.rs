@@ -15,7 +15,7 @@ mod steps;
 mod syntax;
 mod write;
 
-pub use crate::semigroup::{brief_list, grouped};
+pub use crate::semigroup::{brief_list, grouped, list_within};
 pub use error::{Fix, Problem, ReadError};
 pub use facts::{Fact, Value};
 pub use form::Form;

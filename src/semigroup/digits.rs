@@ -19,6 +19,13 @@ fn group_digits(digits: &str) -> String {
     text
 }
 
+/// The fullest [`brief_list`] of at most `characters`, or else the shortest.
+pub fn list_within(numbers: &[u32], characters: usize) -> String {
+    let lists = (4..=numbers.len().min(characters / 3)).rev().map(|most| brief_list(numbers, most));
+    let mut fitting = lists.filter(|list| list.chars().count() <= characters);
+    fitting.next().unwrap_or_else(|| brief_list(numbers, 3))
+}
+
 /// `4, 5, 6` in full up to `most` numbers. Past that, runs shrink to `7, …, 13`, and if the list is
 /// still too long its middle becomes a count: `4, 9, (52 more), 311`. Plain dots therefore always
 /// stand for consecutive numbers, and a shortened list is never read back as another one.

@@ -13,7 +13,7 @@ mod value;
 
 pub(crate) use bits::Bits;
 pub(crate) use construct::gcd;
-pub use digits::{brief_list, grouped};
+pub use digits::{brief_list, grouped, list_within};
 pub use error::SemigroupError;
 pub use invariants::{Eliahou, Invariants};
 pub use random::random_semigroup;

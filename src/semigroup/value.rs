@@ -155,10 +155,11 @@ impl PartialOrd for Semigroup {
     }
 }
 
-/// The minimal generators, as in `⟨4, 5⟩`. A list of more than twelve is shortened.
+/// The minimal generators, as in `⟨4, 5⟩`. A long list is shortened.
 impl fmt::Display for Semigroup {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(&format!("⟨{}⟩", brief_list(self.generators(), 12)))
+        let most = if self.multiplicity() < 1000 { 12 } else { 6 };
+        formatter.pad(&format!("⟨{}⟩", brief_list(self.generators(), most)))
     }
 }
 

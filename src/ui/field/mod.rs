@@ -86,7 +86,7 @@ fn hint(draft: &Draft) -> String {
             "Generators, elements or gaps, typed or pasted from anywhere".to_owned()
         }
         Err(error) if error.is_unfinished() => "Keep typing…".to_owned(),
-        Err(error) => format!("Not one yet. {error}"),
+        Err(error) => error.to_string(),
     }
 }
 

@@ -5,12 +5,12 @@ use yew::prelude::*;
 use super::apery_table::AperyTable;
 use super::use_spotlight;
 use crate::choice::Choice;
-use crate::notation::{Fact, Value};
+use crate::notation::{Fact, Value, counted};
 use crate::semigroup::Semigroup;
 use crate::ui::widgets::prose;
 
-/// How many numbers of a list stand beside its name, and how many once it is open.
-const BESIDE: usize = 6;
+/// How many characters a name and its value share, and how many numbers show once it is open.
+const LINE: usize = 33;
 const INSIDE: usize = 150;
 
 #[derive(PartialEq, Properties)]
@@ -36,22 +36,32 @@ pub fn FactRow(props: &Props) -> Html {
         let is_open = is_open.clone();
         move |_| is_open.set(!*is_open)
     };
-    let is_shortened = matches!(&*value, Value::List(list) if list.len() > BESIDE);
+    let (beside, is_shortened) = summary(&value, LINE.saturating_sub(fact.label().len()));
     html! {
         <div class="fact" data-fact={fact.key()}
             onmouseenter={light.reform(|_| true)} onmouseleave={light.reform(|_| false)}
             onfocusin={light.reform(|_| true)} onfocusout={light.reform(|_| false)}>
             <button aria-expanded={is_open.to_string()} onclick={toggle}>
-                <span>{ fact.label() }</span>{ " " }<b>{ value.text(BESIDE) }</b>
+                <span>{ fact.label() }</span>{ " " }<b>{ beside }</b>
             </button>
             if *is_open {
                 <div class="why">
                     <p class="muted">{ prose(fact.definition()) }</p>
-                    if is_shortened && fact != Fact::Apery { <p><b>{ value.text(INSIDE) }</b></p> }
+                    if is_shortened { <p><b>{ value.text(INSIDE) }</b></p> }
                     <p>{ prose(&fact.reason(semigroup)) }</p>
                     if fact == Fact::Apery { <AperyTable semigroup={semigroup.clone()} /> }
                 </div>
             }
         </div>
+    }
+}
+
+/// The value if it fits in `characters`. For a longer list, how long it is, and `true`.
+fn summary(value: &Value, characters: usize) -> (String, bool) {
+    let Value::List(list) = value else { return (value.text(0), false) };
+    let fits = |text: &String| text.chars().count() <= characters && !text.contains("more");
+    match [characters, 4].map(|most| value.text(most)).into_iter().find(fits) {
+        Some(text) => (text, false),
+        None => (counted(list.len() as u32, "number"), true),
     }
 }

@@ -11,7 +11,7 @@ pub use spotlight::{SharedSpotlight, use_spotlight};
 use yew::prelude::*;
 
 use crate::choice::Choice;
-use crate::notation::{Fact, brief_list};
+use crate::notation::{Fact, list_within};
 use crate::semigroup::{Invariants, Semigroup};
 use crate::ui::store::use_store;
 use copies::Copies;
@@ -44,7 +44,7 @@ pub fn Inspector() -> Html {
     let take_apart = store.on(store.take_apart());
     html! {
         <aside class="inspector" aria-label="Inspector">
-            <h2 class={classes!((semigroup.generators().len() > 4).then_some("long"))}>
+            <h2 class={classes!((semigroup.to_string().len() > 22).then_some("long"))}>
                 { semigroup.to_string() }
             </h2>
             <p class="elements">{ elements(semigroup) }</p>
@@ -62,7 +62,7 @@ pub fn Inspector() -> Html {
 }
 
 fn elements(semigroup: &Semigroup) -> String {
-    format!("{{{}, →}}", brief_list(&semigroup.small_elements().collect::<Vec<_>>(), 16))
+    format!("{{{}, →}}", list_within(&semigroup.small_elements().collect::<Vec<_>>(), 62))
 }
 
 /// The named families to which it belongs.

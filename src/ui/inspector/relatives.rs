@@ -54,7 +54,7 @@ pub fn Relatives(props: &Props) -> Html {
                             <button class="link" onclick={more}>{ format!("{} more", grouped(hidden)) }</button>
                         }
                         <span class="muted">{ match &children {
-                            None => "too many to search here: choose one with Edit",
+                            None => "find them with Edit",
                             Some(all) if all.is_empty() => "none: it is a leaf",
                             Some(_) => "",
                         } }</span>

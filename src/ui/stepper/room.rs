@@ -8,23 +8,26 @@ use yew::prelude::*;
 /// In pixels.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Room {
-    pub width: u32,
+    /// The width of a whole row.
+    pub whole: u32,
+    /// What is left of it between a row's name and its words.
+    pub between: u32,
     /// The size of a disc where there is no need to shrink it.
     pub disc: u32,
 }
 
-/// Watches an element that is as wide as a strip may be, and as tall as `--disc`.
+/// Watches the strip of an empty row: it fills the row, and is as tall as `--disc`.
 #[hook]
 pub fn use_room(gauge: &NodeRef) -> Room {
-    let room = use_state_eq(|| Room { width: 600, disc: 28 });
+    let room = use_state_eq(|| Room { whole: 900, between: 600, disc: 28 });
     let setter = room.setter();
     use_effect_with(gauge.clone(), move |gauge| {
         let gauge = gauge.cast::<Element>().expect("the gauge is mounted");
         let measured = gauge.clone();
         let measure = move || {
-            let (width, disc) = (measured.client_width() as u32, measured.client_height() as u32);
-            if disc > 0 {
-                setter.set(Room { width, disc });
+            let (between, disc) = (measured.client_width() as u32, measured.client_height() as u32);
+            if let Some(row) = measured.parent_element().filter(|_| disc > 0) {
+                setter.set(Room { whole: row.client_width() as u32, between, disc });
             }
         };
         measure();
@@ -35,7 +38,10 @@ pub fn use_room(gauge: &NodeRef) -> Room {
             frame.replace(gloo_render::request_animation_frame(move |_| measure()));
         });
         let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
-        observer.iter().for_each(|observer| observer.observe(&gauge));
+        if let (Some(observer), Some(row)) = (&observer, gauge.parent_element()) {
+            observer.observe(&gauge);
+            observer.observe(&row);
+        }
         move || {
             observer.iter().for_each(ResizeObserver::disconnect);
             drop(callback);

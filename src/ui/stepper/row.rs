@@ -5,7 +5,9 @@ use yew::prelude::*;
 use super::disc::{disc_class, disc_style};
 use super::ruler::Ruler;
 use crate::figure::Column;
-use crate::notation::{brief_list, counted_range, depth_letter, grouped, step_name, step_words};
+use crate::notation::{
+    brief_list, counted_range, depth_letter, grouped, list_within, step_name, step_words,
+};
 use crate::semigroup::{Semigroup, Swap, Transform};
 use crate::tree::MAX_TREE_GENUS;
 use crate::ui::widgets::math;
@@ -34,13 +36,14 @@ impl Sheet<'_> {
         let left = self.transform.depth(&semigroup);
         let class = classes!("step", follows_break.then_some("after-break"));
         let name = if step < 4 { step_name(step) } else { format!("Λ^{{({step})}}") };
-        let generators = (semigroup.genus() <= MAX_TREE_GENUS).then(|| semigroup.to_string());
+        let generators = (semigroup.genus() <= MAX_TREE_GENUS)
+            .then(|| format!("⟨{}⟩", list_within(semigroup.generators(), 36)));
         html! {
             <li key={step} {class} aria-current={is_current.then_some("step")} data-step={step.to_string()}
                 onclick={self.go_to.reform(move |_| step)}>
-                <button class="name" aria-label={format!("Go to step {step}")}>{ math(&name) }</button>
+                <button class="name" title={format!("Go to step {step}")}>{ math(&name) }</button>
                 <span class="left">{ math(&format!("{} = {}", depth_letter(self.transform), grouped(left))) }</span>
-                <span class={classes!("strip", (is_current && self.lit.is_some()).then_some("spotlit"))}
+                <span class="strip"
                     role="img" aria-label={self.spoken(&semigroup)}>
                     { self.shade() }
                     { swap.map(|swap| self.arrow(swap)) }
@@ -71,7 +74,7 @@ impl Sheet<'_> {
         swap: Option<Swap>,
     ) -> Html {
         let Column::Number(number) = column else {
-            return html! { <span class="dots">{ "⋯" }</span> };
+            return html! { <span class="dots break">{ "⋯" }</span> };
         };
         let (mut class, mut style) =
             (disc_class(semigroup, number, is_current), disc_style(number));

@@ -37,7 +37,7 @@ pub fn Rows(props: &Props) -> Html {
     let last = 2 * start.genus() + 1;
     let steps = window(step, transform.depth(start), props.most_rows);
     let look = looking_at.as_ref().filter(|(of, _)| of == start).map(|(_, number)| *number);
-    let ruler = Ruler::new(last, &anchors(props, &steps, moved, look, lit), room);
+    let ruler = Ruler::new(last, &anchors(props, moved, look, lit), room);
     let sheet =
         Sheet { start, transform, ruler: &ruler, current: step, moved, lit, go_to: &props.go_to };
     let row =
@@ -46,14 +46,19 @@ pub fn Rows(props: &Props) -> Html {
         let (start, looking_at) = (start.clone(), looking_at.clone());
         Callback::from(move |number| looking_at.set(Some((start.clone(), number))))
     };
+    let class = classes!(
+        "sheet",
+        ruler.is_stacked.then_some("stacked"),
+        (!ruler.is_whole()).then_some("elided")
+    );
     // The longest name and count set the width of their columns.
     let style = format!("--digits:{}", transform.depth(start).max(1).ilog10());
     html! {
         <div class="rows" {style}>
-            <div class="step gauge" aria-hidden="true">
+            <div class="step measure" aria-hidden="true">
                 <span class="name" /><span class="left" /><span ref={gauge} class="strip" /><span class="words" />
             </div>
-            <div class="sheet" style={format!("--disc:{}px", ruler.disc)}>
+            <div {class} style={format!("--disc:{}px", ruler.disc)}>
                 <ol>{ for steps.iter().enumerate().map(row) }</ol>
                 { sheet.caption() }
             </div>
@@ -78,13 +83,7 @@ fn window(step: u32, last: u32, most: u32) -> Vec<u32> {
 }
 
 /// The numbers that a strip too long to fit must show, the most needed first.
-fn anchors(
-    props: &Props,
-    steps: &[u32],
-    moved: Option<Swap>,
-    look: Option<u32>,
-    lit: Option<&[u32]>,
-) -> Vec<u32> {
+fn anchors(props: &Props, moved: Option<Swap>, look: Option<u32>, lit: Option<&[u32]>) -> Vec<u32> {
     let &Props { ref start, transform, step, .. } = props;
     let current = transform.apply(start, step);
     let ends = |swap: Swap| swap.removed.into_iter().chain([swap.added]);
@@ -95,11 +94,7 @@ fn anchors(
     anchors.extend(lit.into_iter().flatten().take(8));
     anchors.extend(counted_range(transform, start.genus()).map(|(end, _)| end));
     anchors.extend(moved.into_iter().flat_map(ends));
-    let mut nearest = steps.to_vec();
-    nearest.sort_unstable_by_key(|other| other.abs_diff(step));
-    anchors.extend(
-        nearest.iter().filter_map(|&other| transform.swap_after(start, other)).flat_map(ends),
-    );
+    anchors.extend(transform.swap_after(start, step + 1).into_iter().flat_map(ends));
     anchors
 }
 

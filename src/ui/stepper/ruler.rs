@@ -3,23 +3,36 @@
 use super::room::Room;
 use crate::figure::{Column, columns};
 
-pub const DISC: u32 = 10;
+const DISC: u32 = 10;
+const BREAK: u32 = 7;
+
+/// In pixels: the least size of a disc in a whole strip, and in one that is shortened anyway.
+const SMALLEST_DISC: u32 = 14;
+const ELIDED_DISC: u32 = 23;
 
 pub struct Ruler {
     pub columns: Vec<Column>,
     /// The size of a disc in pixels.
     pub disc: u32,
+    /// Whether a strip has a line to itself, under its name and words.
+    pub is_stacked: bool,
 }
 
 impl Ruler {
     /// The whole strip if its discs stay legible, and otherwise its parts around the `anchors`.
     pub fn new(last: u32, anchors: &[u32], room: Room) -> Self {
-        let smallest = room.disc * 3 / 5;
+        let (comfortable, smallest) = (room.disc * 11 / 20, SMALLEST_DISC.max(room.disc * 2 / 5));
         // One more cell holds the closing dots.
-        let fitting = room.width / (last + 2);
-        let disc = if fitting >= smallest { fitting.min(room.disc) } else { room.disc * 4 / 5 };
-        let tenths = (room.width * DISC / disc.max(1)).saturating_sub(DISC);
-        Self { columns: columns(last, anchors, tenths, &width), disc }
+        let fitting = |width: u32| (width / (last + 2)).min(room.disc);
+        let is_narrow = room.between < 12 * room.disc * 2 / 3;
+        let (disc, is_stacked) = match (fitting(room.between), fitting(room.whole)) {
+            (between, _) if between >= comfortable.max(smallest) && !is_narrow => (between, false),
+            (_, whole) if whole >= smallest => (whole, true),
+            _ => (ELIDED_DISC.max(room.disc * 2 / 3), is_narrow),
+        };
+        let pixels = if is_stacked { room.whole } else { room.between };
+        let tenths = (pixels * DISC / disc).saturating_sub(DISC);
+        Self { columns: columns(last, anchors, tenths, &width), disc, is_stacked }
     }
 
     pub fn is_whole(&self) -> bool {
@@ -43,7 +56,8 @@ impl Ruler {
 /// A number of more than three digits stretches its disc.
 pub fn width(column: Column) -> u32 {
     match column {
-        Column::Number(number @ 1000..) => 3 * number.ilog10() + 6,
-        _ => DISC,
+        Column::Number(number @ 1000..) => 3 * number.ilog10() + 4,
+        Column::Number(_) => DISC,
+        Column::Break => BREAK,
     }
 }
