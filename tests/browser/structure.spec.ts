@@ -147,7 +147,7 @@ test("siblings in T are marked in both trees", async ({ page }) => {
   await button(page, "⟨4,6,9⟩").first().click();
   const [all, oneGenus] = [page.getByRole("figure").first(), page.getByRole("figure").last()];
   await expect(oneGenus.getByRole("button")).toHaveCount(23);
-  await expect(all.locator(".sibling")).toHaveCount(2);
+  await expect(all.locator(".sibling")).toHaveText(["⟨4,6,11,13⟩"]);
   expect((await oneGenus.locator(".sibling").allTextContents()).sort()).toEqual((await all.locator(".sibling").allTextContents()).sort());
-  await expect(oneGenus.locator("li:has(> .transform) > ul > li > :is(.sibling, .chosen)")).toHaveCount(3);
+  await expect(oneGenus.locator("li:has(> .transform) > ul > li > :is(.sibling, .chosen)")).toHaveCount(2);
 });
