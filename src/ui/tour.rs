@@ -36,7 +36,7 @@ pub fn TourView() -> Html {
     html! {
         <>
             <section class="tour" aria-label="Tour">
-                <div class="caption" aria-live="polite">
+                <div class="narration" aria-live="polite">
                     <h2>{ prose(scene.title) }</h2>
                     <p>{ prose(scene.caption) }</p>
                 </div>

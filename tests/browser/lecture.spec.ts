@@ -17,7 +17,7 @@ const SCENES = [
   ["T beside T", ".two-trees"],
   ["The counts and the conjecture", '[data-g="6"][data-r="1"][data-count="12"]'],
   ["Depth 1", ".lattice"],
-  ["the small elements are even", ".gauge"],
+  ["the small elements are even", ".sizes"],
   ["The structure theorem", ".merged"],
   ["Gap intervals", ".interval-table"],
   ["What is still open", ".stage svg"],
@@ -47,7 +47,7 @@ test("PageDown walks the whole tour on a projector, and PageUp walks back", asyn
     await expect(page).toHaveURL(new RegExp(`#view=tour${index ? `&scene=${index + 1}` : ""}&present=1$`));
     await expect(page.locator(live).first()).toBeInViewport();
     expect(await page.locator("body").innerText()).not.toMatch(/[$\\]|[A-Za-z]_[{\w]/);
-    expect(await smallestType(page, ".caption p")).toBeGreaterThanOrEqual(20);
+    expect(await smallestType(page, ".narration p")).toBeGreaterThanOrEqual(20);
     expect(await smallestType(page, ".score .disc, .stepper.full .disc"), title).toBeGreaterThanOrEqual(18);
     await page.keyboard.press("PageDown");
   }

@@ -113,7 +113,7 @@ test("a long list is made a page at a time, up to its last pair", async ({ page 
 test("the sumset is drawn and measured against Freĭman's bound", async ({ page }) => {
   await open(page, "#s=4,6,17&view=structure&panel=sumset");
   expect(await numbers(page, ".disc.sum")).toEqual([0, 4, 6, 8, 10, 12, 14, 16, 18, 20]);
-  expect(await numbers(page, ".gauge dd")).toEqual([10, 11, 11]);
+  expect(await numbers(page, ".sizes dd")).toEqual([10, 11, 11]);
   await button(page, "⟨4, 7⟩").click();
   await expect(panel(page)).toContainText("|A + A| = 9 > 8");
   await expect(panel(page)).toContainText("it holds 7");

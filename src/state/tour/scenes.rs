@@ -48,7 +48,7 @@ pub const SCENES: [Scene; 12] = [
         result: "Figure 1",
         link: "#s=4,5",
         caption: "Join each of the 23 semigroups of genus 6 to its transform, its parent, and \
-            you get the tree $T_6$, with the ordinary semigroup as its root on the left. A \
+            you get the tree $T_6$, with the ordinary semigroup as its root. A \
             semigroup lies $r$ steps from the root, so $r$ is also called its depth. Pick any \
             strip to light its way back.",
         variants: &[("$T_4$", "#g=4"), ("$T_7$", "#g=7")],
@@ -56,12 +56,12 @@ pub const SCENES: [Scene; 12] = [
     Scene {
         title: "The deepest node",
         result: "Lemmas 2 and 4",
-        link: "#s=2,13",
+        link: "#s=2,13&labels=generators",
         caption: "No depth exceeds $⌊g/2⌋$, half of $g$ rounded down, and $⟨2, 2g + 1⟩$, which \
             holds every even number, always reaches it. The paper says that no other semigroup \
             does. That is true but for two genera: at genus 3 there are 3 deepest nodes, and at \
             genus 5 there are 2.",
-        variants: &[("Genus 3", "#s=2,7"), ("Genus 5", "#s=2,11")],
+        variants: &[("Genus 3", "#s=2,7&labels=generators"), ("Genus 5", "#s=2,11&labels=generators")],
     },
     Scene {
         title: "$T$ beside $T_g$",

@@ -6,7 +6,7 @@ use super::full_screen::{enter_full_screen, use_full_screen};
 use super::key_list::key_list;
 use super::keys::{Command, use_keys};
 use super::qr_code::qr_code;
-use crate::state::Action;
+use crate::state::{Action, View};
 use crate::ui::store::use_store;
 use crate::ui::widgets::Dialog;
 
@@ -50,9 +50,11 @@ pub fn LectureButtons() -> Html {
     });
     html! {
         <>
-            if store.present {
+            if store.present && store.view != View::Tour {
                 <button class="lecture controls-toggle" aria-pressed={shows_controls.to_string()}
                     onclick={on(Command::Controls)}>{ "Controls" }</button>
+            }
+            if store.present {
                 <button class="lecture" onclick={on(Command::QrCode)}>{ "QR code" }</button>
             }
             <button class="lecture" onclick={on(Command::Present)}>

@@ -30,7 +30,7 @@ pub fn say(class: &'static str, text: &str) -> Html {
 /// A panel's heading and opening words. In the tour, the caption takes their place.
 pub fn opening(title: &str, result: &str, text: &str) -> Html {
     html! {
-        <div class="opening">
+        <div class="premise">
             <h2>{ prose(title) }<small>{ format!("{result} of the paper") }</small></h2>
             { say("", text) }
         </div>

@@ -44,7 +44,7 @@ pub fn legend() -> Html {
 /// What each look means: a class, and its words.
 pub fn key(entries: &[(&'static str, &str)]) -> Html {
     html! {
-        <ul class="key">
+        <ul class="looks">
             for &(class, words) in entries { <li><span {class} /><span>{ prose(words) }</span></li> }
         </ul>
     }

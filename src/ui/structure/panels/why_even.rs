@@ -46,7 +46,7 @@ fn gauge(sumset: &Sumset, genus: u32) -> Html {
     bars.extend(sumset.freiman_bound().map(|bound| ("bound", "Freĭman’s bound, $3k − 4$", bound)));
     let longest = bars.iter().map(|bar| bar.2).max().unwrap_or(1);
     html! {
-        <dl class="gauge" style={format!("--longest:{longest}")}>
+        <dl class="sizes" style={format!("--longest:{longest}")}>
             for (class, name, value) in bars {
                 <dt>{ prose(name) }</dt>
                 <dd><span {class} style={format!("--value:{value}")} />{ grouped(value) }</dd>

@@ -79,7 +79,7 @@ impl Score {
 
     /// Adds a strip, labelled with a formula.
     pub fn add(&mut self, label: &str, class: &'static str, cell: &dyn Fn(u32) -> Cell) {
-        let cells = self.columns.iter().map(|column| column.map_or(Cell::plain("elided"), cell));
+        let cells = self.columns.iter().map(|column| column.map_or(Cell::plain("skipped"), cell));
         self.staves.push(Stave { label: label.to_owned(), class, cells: cells.collect() });
     }
 
