@@ -61,7 +61,10 @@ pub const SCENES: [Scene; 12] = [
             holds every even number, always reaches it. The paper says that no other semigroup \
             does. That is true but for two genera: at genus 3 there are 3 deepest nodes, and at \
             genus 5 there are 2.",
-        variants: &[("Genus 3", "#s=2,7&labels=generators"), ("Genus 5", "#s=2,11&labels=generators")],
+        variants: &[
+            ("Genus 3", "#s=2,7&labels=generators"),
+            ("Genus 5", "#s=2,11&labels=generators"),
+        ],
     },
     Scene {
         title: "$T$ beside $T_g$",
@@ -129,7 +132,7 @@ pub const SCENES: [Scene; 12] = [
     Scene {
         title: "What is still open",
         result: "Conjecture 7 and Corollary 14",
-        link: "#view=counts",
+        link: "#view=counts&plot=conjecture",
         caption: "The conjecture is proved at depths 0 and 1, and for $3r ≥ g + 3$ as far as \
             $f(ω)$ is known to grow (Corollary 14 prints $≥$ there, but means $≤$). The paper \
             leaves open all the depths in between, and whether $f(ω)$ grows for ever. A proof \

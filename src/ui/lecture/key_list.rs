@@ -3,18 +3,19 @@
 use yew::prelude::*;
 
 /// Groups of keys, each key with what it does. Spaces part the keys of one line.
-const KEYS: [(&str, &[(&str, &str)]); 3] = [
+const KEYS: [(&str, &[(&str, &str)]); 4] = [
     (
         "Everywhere",
         &[
             ("PageDown PageUp", "Next and previous step, or scene of the tour, as a clicker sends"),
             ("P", "Present"),
-            ("Esc", "Leave Present"),
-            ("C", "Show or hide the controls while presenting"),
-            ("A", "Ask the class"),
             ("Q", "Show or hide a QR code of this view"),
             ("?", "Show or hide this list"),
         ],
+    ),
+    (
+        "While presenting",
+        &[("A", "Ask the class"), ("C", "Show or hide the controls"), ("Esc", "Leave")],
     ),
     (
         "In the tree",

@@ -37,7 +37,7 @@ fn command(state: &State, event: &KeyboardEvent) -> Option<Command> {
         "q" | "Q" => Some(Command::QrCode),
         _ if has_dialog => None,
         "p" | "P" => Some(Command::Present),
-        "a" | "A" => Some(Command::Act(state.toggle_asking())),
+        "a" | "A" if state.present => Some(Command::Act(state.toggle_asking())),
         "c" | "C" if state.present => Some(Command::Controls),
         _ => None,
     }

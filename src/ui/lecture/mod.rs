@@ -1,5 +1,6 @@
 //! Present, with its keys, its QR code and its questions to the class.
 
+mod answers;
 mod ask_button;
 mod buttons;
 mod full_screen;

@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use super::AskButton;
+use super::answers::answers;
 use crate::notation::grouped;
-use crate::semigroup::{Invariants, Semigroup, Swap, Transform};
+use crate::semigroup::{Invariants, Semigroup};
 use crate::state::lecture::{Answer, MAX_ASKED_GENUS, Question, practice_semigroup};
 use crate::state::{Action, State};
 use crate::ui::store::use_store;
@@ -44,11 +45,9 @@ pub fn Quiz() -> Html {
     };
     let prompt = attempt.as_ref().map_or_else(|| ending(&store), |it| it.remaining.prompt());
     let mistake = attempt.as_ref().and_then(|attempt| attempt.mistake.as_ref());
-    let strip = semigroup.map(|semigroup| {
-        // In T the genus falls with each step, and the strip must not shrink under the hand.
-        let genus = store.start().map_or(0, Semigroup::genus).min(MAX_ASKED_GENUS);
-        discs(semigroup, 2 * genus + 1, attempt.as_ref()).picker("The discs", on_pick)
-    });
+    // In T the genus falls with each step, and the strip must not shrink under the hand.
+    let last = 2 * store.start().map_or(0, Semigroup::genus).min(MAX_ASKED_GENUS) + 1;
+    let strip = semigroup.map(|it| discs(it, last, attempt.as_ref()).picker("The discs", on_pick));
     let random = store.with(|_, _| Action::Select(practice_semigroup(js_sys::Date::now() as u64)));
     let step = store.step();
     html! {
@@ -75,7 +74,7 @@ pub fn Quiz() -> Html {
             </div>
             <div role="log">
                 if let Some(start) = store.start().filter(|_| semigroup.is_some()) {
-                    { history(start, transform, step) }
+                    { answers(start, transform, step, last) }
                 }
             </div>
         </section>
@@ -126,15 +125,4 @@ fn ending(state: &State) -> String {
         1 => format!("Done: {root}, in 1 step."),
         steps => format!("Done: {root}, in {steps} steps."),
     }
-}
-
-/// The latest steps, the newest first.
-fn history(start: &Semigroup, transform: Transform, steps: u32) -> Html {
-    let line = |step: u32| {
-        let Swap { removed, added } = transform.swap_after(start, step)?;
-        let left = removed.map_or(String::new(), |removed| format!("{removed} left and "));
-        let text = format!("Step {}: {left}{added} entered.", step + 1);
-        Some(html! { <p key={step}>{ text }</p> })
-    };
-    (0..steps).rev().take(MAX_ASKED_GENUS as usize).filter_map(line).collect()
 }

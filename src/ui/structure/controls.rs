@@ -1,6 +1,6 @@
 //! The sentences and controls that several panels share.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -9,7 +9,7 @@ use crate::choice::Choice;
 use crate::notation::{brief_list, grouped, link_text};
 use crate::semigroup::Semigroup;
 use crate::state::Action;
-use crate::theory::structure::MAX_LISTED_OMEGA;
+use crate::theory::structure::{MAX_LISTED_OMEGA, first_covered_genus};
 use crate::tree::MAX_TREE_GENUS;
 use crate::ui::store::Store;
 use crate::ui::widgets::{NumberField, math, prose};
@@ -98,8 +98,8 @@ pub fn subject(store: &Store, examples: &[&[u64]]) -> (Semigroup, Html) {
     (subject, row(items))
 }
 
-pub fn genus_slider(store: &Store, range: RangeInclusive<u32>) -> Html {
-    let genus = store.genus().clamp(*range.start(), *range.end());
+/// A slider that shows `genus`, which may lie past its end.
+pub fn genus_slider(store: &Store, genus: u32, range: RangeInclusive<u32>) -> Html {
     let oninput = store.with(|_, event: InputEvent| {
         let input: HtmlInputElement = event.target_unchecked_into();
         Action::SlideGenus(input.value_as_number() as u32)
@@ -117,10 +117,10 @@ pub fn genus_slider(store: &Store, range: RangeInclusive<u32>) -> Html {
 pub fn level_controls(store: &Store) -> Html {
     let (genus, omega) = (store.pair_genus(), store.structure.omega().genus());
     // The slider reaches well past the first genus that the theorem covers.
-    let last = if genus > 6 * omega + 30 { MAX_TREE_GENUS } else { 6 * omega + 30 };
+    let last = first_covered_genus(omega) + 30;
     let depth = (genus / 2).checked_sub(omega).map(|r| format!("depth $r = ⌊g/2⌋ − ω = {r}$"));
     row(vec![
-        genus_slider(store, 0..=last),
+        genus_slider(store, genus, 0..=last),
         html! {
             <NumberField label="ω" what="the number of gaps of Ω" value={omega}
                 range={0..=MAX_LISTED_OMEGA}
@@ -128,50 +128,6 @@ pub fn level_controls(store: &Store) -> Html {
         },
         say("", &depth.unwrap_or_default()),
     ])
-}
-
-/// One page of a long list.
-#[derive(Clone, Copy)]
-pub struct Page {
-    /// From 1.
-    pub number: u32,
-    pub last: u32,
-    size: u64,
-    total: u64,
-}
-
-impl Page {
-    /// The page with this number, or the last one.
-    pub fn new(number: u32, size: u64, total: u64) -> Self {
-        let last = total.div_ceil(size).max(1) as u32;
-        Self { number: number.min(last), last, size, total }
-    }
-
-    /// The places of its items in the list.
-    pub fn places(self) -> Range<u64> {
-        let end = u64::from(self.number) * self.size;
-        end - self.size..end.min(self.total)
-    }
-
-    /// Where it lies in the list, between buttons for its neighbours. Nothing if it is the only one.
-    pub fn controls(self, of_what: &str, on_turn: &Callback<u32>) -> Html {
-        let turn = |name: &str, sign: &str, to: u32| {
-            let disabled = !(1..=self.last).contains(&to);
-            let (name, onclick) = (format!("{name} {of_what}"), on_turn.reform(move |_| to));
-            html! { <button aria-label={name} {disabled} {onclick}>{ sign }</button> }
-        };
-        let Range { start, end } = self.places();
-        let place =
-            format!("{} to {} of {}", grouped(start + 1), grouped(end), grouped(self.total));
-        match self.last {
-            1 => Html::default(),
-            _ => row(vec![
-                turn("Previous", "‹", self.number - 1),
-                turn("Next", "›", self.number + 1),
-                say("muted", &place),
-            ]),
-        }
-    }
 }
 
 /// The head of a table.

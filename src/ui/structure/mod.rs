@@ -2,6 +2,7 @@
 
 mod controls;
 mod legend;
+mod page;
 mod panels;
 mod score;
 mod slices;

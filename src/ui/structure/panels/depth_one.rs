@@ -50,7 +50,7 @@ pub fn DepthOne() -> Html {
     let limit = format!("The picture is drawn for genus {} to {}.", GENERA.start(), GENERA.end());
     let words = [
         row(vec![
-            genus_slider(&store, GENERA),
+            genus_slider(&store, genus, GENERA),
             say("muted", if genus == store.genus() { "" } else { &limit }),
         ]),
         key(&[

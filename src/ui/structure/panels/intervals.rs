@@ -46,7 +46,7 @@ pub fn Intervals() -> Html {
         score.picture(format!("{semigroup} has {}", counted(intervals, "gap interval"))),
         say("finding", &finding(&semigroup, intervals)),
         row(vec![
-            genus_slider(&store, 0..=MAX_GENUS),
+            genus_slider(&store, genus, 0..=MAX_GENUS),
             say("muted", if store.genus() > genus { &limit } else { "" }),
             examples,
         ]),

@@ -7,8 +7,9 @@ use crate::state::structure::StructureState;
 use crate::theory::known_total;
 use crate::theory::structure::{ClosedSets, PairError, Part, omegas};
 use crate::ui::store::{Store, use_store};
-use crate::ui::structure::controls::{Page, chip, counted, row, say, set_text};
+use crate::ui::structure::controls::{chip, counted, row, say, set_text};
 use crate::ui::structure::legend::part_cell;
+use crate::ui::structure::page::Page;
 use crate::ui::structure::score::{Cell, Score};
 
 const CHIPS_ON_A_PAGE: u64 = 8;

@@ -10,9 +10,8 @@ use crate::state::Action;
 use crate::theory::known_f_omega;
 use crate::theory::structure::{Catalogue, Pair};
 use crate::ui::store::{Store, use_store};
-use crate::ui::structure::controls::{
-    Page, headings, level_controls, link, opening, row, set_text,
-};
+use crate::ui::structure::controls::{headings, level_controls, link, opening, row, set_text};
+use crate::ui::structure::page::Page;
 use crate::ui::structure::slices::use_slices;
 use crate::ui::widgets::{NumberField, math};
 

@@ -42,7 +42,7 @@ pub fn TwoTrees() -> Html {
                  it is the transform $Λ′$, in which $m$ has left as well. Pick a node in either.",
             ) }
             { row(vec![
-                genus_slider(&store, GENERA),
+                genus_slider(&store, last_genus, GENERA),
                 key(&[
                     ("relative chosen", "$Λ$"),
                     ("relative sibling", "its siblings in $T$"),
