@@ -23,9 +23,11 @@ const KEYS: [(&str, &[(&str, &str)]); 4] = [
             ("↑ ↓", "Previous and next node"),
             ("→ ←", "Unfold or go to the first child; fold or go to the parent"),
             ("Home End", "First and last node"),
+            ("Enter *", "Fold or unfold the node; unfold all its siblings"),
+            ("+ − 0", "Zoom in, zoom out, and fit"),
         ],
     ),
-    ("Among discs and lattice points", &[("← → ↑ ↓", "Move"), ("Enter Space", "Pick")]),
+    ("Among discs, points and counts", &[("← → ↑ ↓", "Move"), ("Enter", "Pick")]),
 ];
 
 pub fn key_list(show_qr_code: Callback<MouseEvent>) -> Html {
