@@ -56,7 +56,7 @@ pub fn SemigroupField() -> Html {
     html! {
         <div class="control semigroup-field">
             <label for="semigroup">{ "Semigroup" }</label>
-            <input id="semigroup" ref={&field.input} type="text" placeholder="4, 5"
+            <input id="semigroup" ref={&field.input} type="text" placeholder="e.g. 6, 9, 20"
                 autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go"
                 aria-describedby="reading" aria-invalid={draft.refusal().is_some().to_string()}
                 {onfocus} oninput={request.reform(|_| Request::Type)}

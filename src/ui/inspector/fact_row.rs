@@ -11,7 +11,7 @@ use crate::ui::widgets::prose;
 
 /// How many characters a name and its value share, and how many numbers show once it is open.
 const LINE: usize = 33;
-const INSIDE: usize = 150;
+const INSIDE: usize = 300;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -47,9 +47,9 @@ pub fn FactRow(props: &Props) -> Html {
             if *is_open {
                 <div class="why">
                     <p class="muted">{ prose(fact.definition()) }</p>
-                    if is_shortened { <p><b>{ value.text(INSIDE) }</b></p> }
                     <p>{ prose(&fact.reason(semigroup)) }</p>
                     if fact == Fact::Apery { <AperyTable semigroup={semigroup.clone()} /> }
+                    if is_shortened { <p class="list" tabindex="0">{ value.text(INSIDE) }</p> }
                 </div>
             }
         </div>

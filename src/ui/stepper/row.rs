@@ -52,7 +52,7 @@ impl Sheet<'_> {
                     if is_current { { self.beyond(&semigroup) } }
                 </span>
                 <span class="words">
-                    <span>{ step_words(self.start, self.transform, step) }</span>
+                    <span>{ with_letters(&step_words(self.start, self.transform, step)) }</span>
                     <span class="generators">{ generators }</span>
                 </span>
             </li>
@@ -130,7 +130,7 @@ impl Sheet<'_> {
                 <span class="name" /><span class="left" />
                 <span class="strip">
                     <span class="shade" style={self.shade_style(end)} />
-                    <span class="text" style={self.shade_style(end)}>{ caption }</span>
+                    <span class="text" style={self.shade_style(end)}>{ with_letters(caption) }</span>
                 </span>
             </div>
         })
@@ -153,4 +153,12 @@ impl Sheet<'_> {
             }
         })
     }
+}
+
+/// Sets the lone letters of a phrase as mathematics.
+fn with_letters(phrase: &str) -> Html {
+    let is_letter =
+        |word: &str| matches!(word.as_bytes(), [letter, b' '] if letter.is_ascii_alphabetic());
+    let set = |word: &str| if is_letter(word) { math(word) } else { word.into() };
+    phrase.split_inclusive(' ').map(set).collect()
 }

@@ -28,7 +28,7 @@ impl Ruler {
         let (disc, is_stacked) = match (fitting(room.between), fitting(room.whole)) {
             (between, _) if between >= comfortable.max(smallest) && !is_narrow => (between, false),
             (_, whole) if whole >= smallest => (whole, true),
-            _ => (ELIDED_DISC.max(room.disc * 2 / 3), is_narrow),
+            _ => (ELIDED_DISC.min(room.disc).max(room.disc * 2 / 3), is_narrow),
         };
         let pixels = if is_stacked { room.whole } else { room.between };
         let tenths = (pixels * DISC / disc).saturating_sub(DISC);
