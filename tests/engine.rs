@@ -42,6 +42,7 @@ fn plain_step(transform: Transform, gaps: &Gaps) -> Option<Gaps> {
         Transform::Ordinarize => Some(flipped(gaps, &[m, above.next()?])),
         Transform::AddFrobenius => Some(flipped(gaps, &[*gaps.last()?])),
         Transform::QuasiOrdinarize => Some(flipped(gaps, &[m, above.nth(1)?])),
+        _ => unreachable!("there are three transforms"),
     }
 }
 

@@ -33,7 +33,11 @@ fn edits(error: &ReadError, text: &str) -> Vec<(Option<String>, String)> {
     let replace =
         |label: &str, new: &str| (Some(label.to_owned()), format!("{before}{new}{after}"));
     let leave_out = || replace(&format!("leave out “{}”", shortened(faulty, 20)), " ");
-    let parts = || bracketed_part(text).into_iter().chain([before]).map(|part| (None, part.into()));
+    let is_closed = before.contains(['>', '}', ']', ')']) || before.contains("rangle");
+    let parts = || {
+        let parts = bracketed_part(text).into_iter().chain(is_closed.then_some(before));
+        parts.map(|part| (None, part.to_owned()))
+    };
     match &error.problem {
         Problem::Unclosed => {
             let closed = |closer| (Some("close it".to_owned()), format!("{text}{closer}"));
@@ -41,6 +45,9 @@ fn edits(error: &ReadError, text: &str) -> Vec<(Option<String>, String)> {
         }
         Problem::Unopened => vec![replace("leave it out", " ")],
         Problem::Negative(digits) => vec![replace(&format!("use {digits}"), digits)],
+        Problem::NotAnInteger(_) if !faulty.starts_with(|c: char| c.is_ascii_digit()) => {
+            vec![leave_out()]
+        }
         Problem::NotAnInteger(_) => {
             let split = faulty.replace(['.', '/'], ", ");
             vec![replace(&format!("read it as {}", shortened(&split, 20)), &split)]
@@ -54,8 +61,11 @@ fn edits(error: &ReadError, text: &str) -> Vec<(Option<String>, String)> {
         // The “(52 more)” of a shortened list stands for numbers that no edit brings back.
         Problem::NotANumber(word) if word == "more" => Vec::new(),
         Problem::NotANumber(_) | Problem::UnknownWord(_) | Problem::Unexpected(_) => {
-            let is_closed = before.contains(['>', '}']);
-            if is_closed { parts().collect() } else { parts().chain([leave_out()]).rev().collect() }
+            if is_closed {
+                parts().collect()
+            } else {
+                [leave_out()].into_iter().chain(parts()).collect()
+            }
         }
         Problem::SecondList => parts().collect(),
         _ => Vec::new(),

@@ -54,6 +54,12 @@ impl<'a> Cursor<'a> {
         place
     }
 
+    pub fn skip_separators(&mut self) {
+        while self.kind() == Kind::Comma {
+            self.take(1);
+        }
+    }
+
     /// From `start` to the end of what has been read.
     pub fn place_from(&self, start: usize) -> Range<usize> {
         let end = self.at.checked_sub(1).map_or(0, |before| self.tokens[before].end as usize);
@@ -74,7 +80,7 @@ impl<'a> Cursor<'a> {
             _ if after_number && is_operator => Problem::Arithmetic,
             Kind::End => Problem::Unfinished,
             Kind::Word | Kind::Naturals | Kind::Infinity => Problem::NotANumber(quoted),
-            Kind::Fraction => Problem::NotAnInteger(quoted),
+            Kind::NonInteger => Problem::NotAnInteger(quoted),
             Kind::Close(_) => Problem::Unopened,
             Kind::Open(_) => Problem::SecondList,
             _ => Problem::Unexpected(quoted),

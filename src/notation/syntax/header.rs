@@ -10,6 +10,7 @@ impl Cursor<'_> {
     pub fn header(&mut self) -> Result<Sense, ReadError> {
         let mut meaning = Sense::Filler;
         let mut unknown: Option<Token> = None;
+        self.skip_separators();
         let start = self.at;
         loop {
             let token = self.peek(0);

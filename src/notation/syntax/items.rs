@@ -12,9 +12,7 @@ use crate::notation::{Form, Problem, ReadError};
 impl Cursor<'_> {
     /// Reads items for as long as there are any. With none, the list's place is empty.
     pub fn list(&mut self) -> Result<List, ReadError> {
-        while self.kind() == Comma {
-            self.take(1);
-        }
+        self.skip_separators();
         let start = self.peek(0).start as usize;
         let mut list = List { place: start..start, ..List::default() };
         // An inner list that says what it is, or one at the top, admits nothing beside it.
@@ -71,7 +69,7 @@ impl Cursor<'_> {
             }
             [Number(n), ..] => list.runs.push(Run::new(n, n, self.take(1))),
             [Plus, Number(_) | Infinity, ..] if starts_item => self.at += 1,
-            [Dash, Number(_) | Fraction, ..] if starts_item || self.is_sign() => {
+            [Dash, Number(_) | NonInteger, ..] if starts_item || self.is_sign() => {
                 let digits = self.quote(self.peek(1));
                 return Err(Problem::Negative(digits).at(self.take(2)));
             }
@@ -109,11 +107,14 @@ impl Cursor<'_> {
         let is_dots = matches!(mark.kind, Ellipsis | Through);
         let step = if is_dots && is_own_item { common_difference(list) } else { 1 };
         let run = match self.kind() {
+            Number(_) if mark.kind == Infinity => {
+                return Err(Problem::NotANumber(self.quote(mark)).at(mark.place()));
+            }
             Number(last) => {
                 let place = before.place.start..self.take(1).end;
                 progression(before.last, step, last, place)?
             }
-            Dash | Fraction => return Ok(()),
+            Dash | NonInteger => return Ok(()),
             _ => Run::new(before.last.min(HUGE), ENDLESS, self.place_from(before.place.start)),
         };
         // The run starts with the number before the mark, which must not count twice.

@@ -73,6 +73,7 @@ pub const IGNORED: &str = "\" ' ` $ ~ • ** \\, \\; \\: \\! \\( \\) \\[ \\] \\'
 const WORDS: &[(&str, Kind)] = &[
     ("and und et", Comma),
     ("inf infty infinity oo", Infinity),
+    ("nan na null", NonInteger),
     ("naturals nonnegativeintegers", Naturals),
 ];
 

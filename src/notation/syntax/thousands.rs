@@ -1,9 +1,9 @@
 //! Numbers whose digits come in groups of three, where the text shows that they do.
 
 use super::fold::THIN_SPACE;
+use super::lexer::value;
 use super::token::{Kind, Token};
 use crate::notation::error::shortened;
-use crate::notation::list::HUGE;
 use crate::notation::{Problem, ReadError};
 
 /// Joins the groups of `20 000` and `⟨4, 180,738, 234,949⟩`, and leaves `333,555,757` a list.
@@ -42,7 +42,7 @@ fn has_wider_separator(text: &str) -> bool {
 }
 
 fn is_padded_group(digits: &str) -> bool {
-    digits.len() == 3 && digits.starts_with('0') && !digits.contains('.')
+    digits.len() == 3 && digits.starts_with('0') && digits.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The first and last tokens of each longest stretch of numbers with just `mark` between them.
@@ -74,7 +74,7 @@ fn is_grouped(chain: &[Token], text: &str) -> bool {
     leading.len() <= 3
         && !leading.starts_with('0')
         && groups(chain, text).skip(1).all(|group| group.len() == 3)
-        && groups(chain, text).all(|group| !group.contains('.'))
+        && groups(chain, text).all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 fn merged(tokens: &[Token], chains: &[(usize, usize)], text: &str) -> Vec<Token> {
@@ -82,7 +82,7 @@ fn merged(tokens: &[Token], chains: &[(usize, usize)], text: &str) -> Vec<Token>
     let mut next = 0;
     for &(first, last) in chains {
         let digits: String = groups(&tokens[first..=last], text).collect();
-        let kind = Kind::Number(digits.parse().map_or(HUGE, |value: u64| value.min(HUGE)));
+        let kind = Kind::Number(value(&digits));
         merged.extend_from_slice(&tokens[next..first]);
         merged.push(Token { kind, end: tokens[last].end, ..tokens[first] });
         next = last + 1;

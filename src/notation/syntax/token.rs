@@ -15,8 +15,8 @@ pub enum Bracket {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Number(u64),
-    /// 3.5 or 3/5.
-    Fraction,
+    /// 3.5, 3/5, or the NaN or #REF! of a spreadsheet.
+    NonInteger,
     Word,
     Naturals,
     Open(Bracket),
@@ -68,7 +68,7 @@ impl Token {
     }
 
     pub fn is_numeric(&self) -> bool {
-        matches!(self.kind, Kind::Number(_) | Kind::Fraction)
+        matches!(self.kind, Kind::Number(_) | Kind::NonInteger)
     }
 
     /// 1 for an opening bracket, and −1 for a closing one.

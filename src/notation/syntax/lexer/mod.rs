@@ -1,11 +1,13 @@
 //! Cuts folded text into tokens. It never fails: what it does not know becomes `Kind::Other`.
 
 mod latex;
+mod numbers;
 mod words;
+
+pub use numbers::value;
 
 use super::symbols::{self, IGNORED};
 use super::token::{Bracket, Kind, Token};
-use crate::notation::list::HUGE;
 
 pub fn tokens(text: &str) -> Vec<Token> {
     let mut lexer = Lexer {
@@ -67,6 +69,13 @@ impl<'a> Lexer<'a> {
         match next {
             '.' | '·' | ':' => Some(self.dots(next)),
             '\\' | '{' | '}' | '_' | '^' | '&' => self.latex(next),
+            // A spreadsheet's #N/A or #REF! is no comment.
+            '#' if self.rest()[1..]
+                .starts_with(|c: char| c.is_ascii_uppercase() || c.is_ascii_digit()) =>
+            {
+                self.take_while(|c| c.is_ascii_alphanumeric() || "#/!?".contains(c));
+                Some(Kind::NonInteger)
+            }
             '#' | '%' if self.spaced || self.starts_line || self.previous() == Kind::Comma => {
                 self.take_while(|c| c != '\n');
                 None
@@ -95,19 +104,6 @@ impl<'a> Lexer<'a> {
             starts_line,
         });
         (self.spaced, self.starts_line) = (false, false);
-    }
-
-    fn number(&mut self) -> Kind {
-        let digits = self.take_while(|c| c.is_ascii_digit());
-        let value = digits.parse().map_or(HUGE, |value: u64| value.min(HUGE));
-        let mut is_whole = true;
-        while let [mark @ (b'.' | b'/'), b'0'..=b'9', ..] = *self.rest().as_bytes() {
-            self.at += 1;
-            let decimals = self.take_while(|c| c.is_ascii_digit());
-            // A spreadsheet's 4.0 is 4, but 4.000 is 4000 in much of the world.
-            is_whole &= mark == b'.' && decimals.len() != 3 && decimals.bytes().all(|d| d == b'0');
-        }
-        if is_whole { Kind::Number(value) } else { Kind::Fraction }
     }
 
     fn symbol(&mut self) -> Option<Kind> {
