@@ -22,6 +22,8 @@ const test = base.extend<{ embed: (link: string, spaceAbove: number) => Promise<
   },
 });
 
+test.use({ hasTouch: true });
+
 const frame = (page: Page) => page.frameLocator("iframe");
 const scrolled = (page: Page) => page.evaluate(() => scrollY);
 
@@ -58,7 +60,12 @@ test("a finger on the tree scrolls the host page", async ({ page, embed, context
   await embed("#g=14&open=all", 20);
   await expect(frame(page).getByRole("treeitem").first()).toBeAttached();
   const session = await context.newCDPSession(page);
-  const swipe = () => session.send("Input.synthesizeScrollGesture", { x: 700, y: 350, yDistance: -100, gestureSourceType: "touch" });
+  async function swipe() {
+    for (const y of [350, 320, 290, 260]) {
+      await session.send("Input.dispatchTouchEvent", { type: y === 350 ? "touchStart" : "touchMove", touchPoints: [{ x: 700, y }] });
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
   await expect.poll(() => swipe().then(() => scrolled(page))).toBeGreaterThan(0);
 });
 
