@@ -7,7 +7,7 @@ PACKAGE_TOOLS := wasm wasm-bindgen wasm-pack node
 BROWSER_TOOLS := node-modules chromium
 SITE_SOURCES := $(shell find src static scripts/site) scripts/build-site index.html Trunk.toml Cargo.toml Cargo.lock
 
-.PHONY: help serve dist dev package test test-native test-wasm test-browser test-packages verify bench lint clean
+.PHONY: help serve dist dev package test test-native test-wasm test-browser test-packages verify counts bench lint clean
 .NOTPARALLEL:
 
 help: ## List these commands
@@ -45,6 +45,11 @@ test-packages: package dist ## The npm package, the crate and the set-up, as the
 
 verify: ## The long tests, which recount all of the paper's Table 1
 	$(WITH) rust -- cargo test --locked --release -- --ignored
+
+counts: ## Remake the shipped counts, and check them (an hour of one core; it resumes if interrupted)
+	$(WITH) rust -- cargo build --locked --release
+	scripts/remake-counts target/release/ordinarium
+	$(WITH) rust -- cargo test --locked --test known_counts
 
 bench: dist ## The native and browser benchmarks
 	$(WITH) rust -- cargo bench --locked

@@ -5,6 +5,9 @@ use super::family::{Family, Node, Rules};
 use super::gaps::Choice;
 use super::tally::binomial;
 
+/// About how many times as long a browser's worker takes.
+pub const BROWSER_SLOWDOWN: f64 = 1.6;
+
 /// A forecast in words, such as “about 3 minutes”.
 pub fn rough_duration(seconds: f64) -> String {
     const DAY: f64 = 86_400.0;
@@ -24,17 +27,17 @@ pub fn rough_duration(seconds: f64) -> String {
 
 /// A whole row.
 pub fn row_seconds(genus: u32) -> f64 {
-    0.075 * 1.31f64.powi(genus as i32 - 44)
+    0.085 * 1.31f64.powi(genus as i32 - 44)
 }
 
 /// One cell by the shallow search: about C(g/2, r) sets of small elements, each with its gaps.
 pub fn shallow_seconds(genus: u32, depth: u32) -> f64 {
     let sets = binomial(genus / 2 + depth / 2, depth) as f64;
-    sets * 2e-7 * (f64::from(genus) / 20.0).powi(depth as i32 - 2)
+    sets * 2e-10 * f64::from(genus).powi(2)
 }
 
 pub(super) fn omega_seconds(omega: u32) -> f64 {
-    0.1 * 2.1f64.powi(omega as i32 - 18)
+    0.3 * 2.2f64.powi(omega as i32 - 20)
 }
 
 /// Follows a few dozen nodes down each level of the search, each standing for its share of the

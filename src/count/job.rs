@@ -9,6 +9,7 @@ use super::estimate;
 use super::family::{Family, Rules};
 use super::plan::Plan;
 use super::tally::binomial;
+use crate::notation::joined;
 use crate::semigroup::Semigroup;
 
 /// The largest genus of a whole row. Since n(g) < 2^g, its counts fit in 128 bits.
@@ -23,21 +24,21 @@ pub const MAX_OMEGA: u32 = 31;
 /// Why a count is refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum CountError {
-    #[error("whole rows are counted up to genus {MAX_ROW_GENUS}, and {0} is beyond that limit")]
+    #[error("Whole rows are counted up to genus {MAX_ROW_GENUS}, and {0} is past that limit.")]
     RowTooLarge(u32),
     #[error(
-        "n({genus},{depth}) is beyond the limit: past genus {MAX_ROW_GENUS}, a cell needs r ≤ 1, \
+        "n({genus},{depth}) is past the limit: above genus {MAX_ROW_GENUS}, a cell needs r ≤ 1, \
          or r ≤ {MAX_SHALLOW_DEPTH} with g ≤ {MAX_SEARCH_GENUS}, \
-         or 3r ≥ g + 2 with ⌊g/2⌋ − r ≤ {MAX_OMEGA}"
+         or 3r ≥ g + 2 with ⌊g/2⌋ − r ≤ {MAX_OMEGA}."
     )]
     CellTooLarge { genus: u32, depth: u32 },
-    #[error("subtrees are counted up to genus {MAX_SEARCH_GENUS}, and {0} is beyond that limit")]
+    #[error("Subtrees are counted up to genus {MAX_SEARCH_GENUS}, and {0} is past that limit.")]
     SubtreeGenus(u32),
-    #[error("this subtree may hold 2¹²⁸ semigroups or more, which is beyond the limit of a count")]
+    #[error("This subtree may hold 2¹²⁸ semigroups or more, which is past the limit of a count.")]
     SubtreeTooLarge,
-    #[error("f(ω) is counted up to ω = {MAX_OMEGA}, and {0} is beyond that limit")]
+    #[error("f(ω) is counted up to ω = {MAX_OMEGA}, and {0} is past that limit.")]
     OmegaTooLarge(u32),
-    #[error("“{0}” does not describe a count")]
+    #[error("“{0}” does not describe a count.")]
     Unreadable(String),
 }
 
@@ -237,9 +238,7 @@ fn check_levels(root: &Semigroup, first: u32, last: u32) -> Result<(), CountErro
 
 impl fmt::Display for Job {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let listed = |root: &Semigroup| {
-            root.generators().iter().map(u32::to_string).collect::<Vec<_>>().join(",")
-        };
+        let listed = |root: &Semigroup| joined(root.generators(), ",");
         match &self.0 {
             Question::Row { genus } => write!(f, "row {genus}"),
             Question::Cell { genus, depth } => write!(f, "cell {genus} {depth}"),
@@ -250,17 +249,18 @@ impl fmt::Display for Job {
     }
 }
 
+pub(super) fn read_generators(list: &str) -> Option<Semigroup> {
+    let generators: Result<Vec<u64>, _> = list.split(',').map(str::parse).collect();
+    Semigroup::from_generators(&generators.ok()?).ok()
+}
+
 impl FromStr for Job {
     type Err = CountError;
 
     fn from_str(text: &str) -> Result<Self, CountError> {
         let unreadable = || CountError::Unreadable(text.to_owned());
         let number = |word: &str| word.parse::<u32>().map_err(|_| unreadable());
-        let semigroup = |list: &str| {
-            let generators: Result<Vec<u64>, _> = list.split(',').map(str::parse).collect();
-            Semigroup::from_generators(&generators.map_err(|_| unreadable())?)
-                .map_err(|_| unreadable())
-        };
+        let semigroup = |list| read_generators(list).ok_or_else(unreadable);
         match text.split(' ').collect::<Vec<_>>()[..] {
             ["row", genus] => Self::row(number(genus)?),
             ["cell", genus, depth] => Self::cell(number(genus)?, number(depth)?),

@@ -32,27 +32,27 @@ pub struct Shard {
 /// Why shards cannot be merged. The strings name files.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum MergeError {
-    #[error("there are no shards to merge")]
+    #[error("There are no shards to merge.")]
     Nothing,
-    #[error("{0} is not a shard: it does not begin with “ordinarium shard”")]
+    #[error("{0} is not a shard: it does not begin with “ordinarium shard”.")]
     NotAShard(String),
-    #[error("{0} is cut short; count that shard again")]
+    #[error("{0} is cut short. Count that shard again.")]
     CutShort(String),
-    #[error("{0} is damaged; count that shard again")]
+    #[error("{0} is damaged. Count that shard again.")]
     Damaged(String),
-    #[error("{file} has format version {version}, and this release reads only version {VERSION}")]
+    #[error("{file} has format version {version}, and this release reads only version {VERSION}.")]
     Version { file: String, version: String },
-    #[error("{file} is from another job: it counts “{job}”, but {other} counts “{expected}”")]
+    #[error("{file} is from another job: it counts “{job}”, but {other} counts “{expected}”.")]
     OtherJob { file: String, job: String, other: String, expected: String },
     #[error(
-        "{file} is from another way of splitting: it is shard {part}, but {other} is one of {of}"
+        "{file} is from another way of splitting: it is shard {part}, but {other} is one of {of}."
     )]
     OtherNumber { file: String, part: Part, other: String, of: u32 },
     #[error(
-        "{file} is from another way of splitting than {other}; use one release for every shard"
+        "{file} is from another way of splitting than {other}. Use one release for every shard."
     )]
     OtherSplit { file: String, other: String },
-    #[error("shard {part} is repeated: it is in {other} and in {file}")]
+    #[error("Shard {part} is repeated: it is in {other} and in {file}.")]
     Repeated { part: Part, file: String, other: String },
     #[error("{}", missing(numbers, *of))]
     Missing { numbers: Vec<u32>, of: u32 },
@@ -63,9 +63,9 @@ fn missing(numbers: &[u32], of: u32) -> String {
     let names: Vec<_> = numbers.iter().take(NAMED).map(|number| format!("{number}/{of}")).collect();
     let names = names.join(", ");
     match numbers.len() {
-        1 => format!("shard {names} is missing"),
-        ..=NAMED => format!("shards {names} are missing"),
-        all => format!("shards {names} and {} more are missing", all - NAMED),
+        1 => format!("Shard {names} is missing."),
+        ..=NAMED => format!("Shards {names} are missing."),
+        all => format!("Shards {names} and {} more are missing.", all - NAMED),
     }
 }
 

@@ -58,6 +58,28 @@ pub struct Evidence {
 }
 
 impl Evidence {
+    /// A sentence on how far the counts confirm the conjecture, with formulas between dollars.
+    pub fn how_far_checked(&self) -> String {
+        let Self { every_depth_to, every_genus_to, counterexample } = self;
+        match counterexample {
+            Some((g, r)) => format!("It fails in this table: $n({g},{r}) > n({},{r})$.", g + 1),
+            None => format!(
+                "It is checked at every depth for $g ≤ {every_depth_to}$, \
+                 and at depths $r ≤ {every_genus_to}$ for $g ≤ {}$, with no exception.",
+                TABLE_GENUS - 1
+            ),
+        }
+    }
+
+    /// A sentence on where it is proved, likewise.
+    pub fn where_proved() -> String {
+        format!(
+            "It is proved for $r ≤ 1$, and for $3r ≥ g + 3$ wherever $⌈g/2⌉ − r ≤ {}$, \
+             which is as far as $f$ is known to increase.",
+            f_increases_to()
+        )
+    }
+
     pub fn gather(count: &dyn Fn(u32, u32) -> Option<u128>) -> Self {
         let standing = |g, r| Standing::of(g, r, count(g, r).zip(count(g + 1, r)));
         let holds = |g, r| matches!(standing(g, r), Standing::Proved | Standing::Checked);

@@ -32,7 +32,9 @@ pub fn shipped_count(genus: u32, depth: u32) -> Option<u128> {
 
 /// f(ω), if it is shipped.
 pub fn known_f_omega(omega: u32) -> Option<u128> {
-    records(F_OMEGA).nth(omega as usize)?.nth(1)
+    static VALUES: LazyLock<Vec<u128>> =
+        LazyLock::new(|| records(F_OMEGA).filter_map(Iterator::last).collect());
+    VALUES.get(omega as usize).copied()
 }
 
 /// n(g,r), if it is known at once. It is 0 below the deepest level.

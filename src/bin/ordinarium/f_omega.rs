@@ -25,7 +25,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
         return Ok(writeln!(out, "{}", runner.count(&Job::f_omega(args.omega)?)[0])?);
     };
     if last < args.omega {
-        return Err(format!("--to {last} is below the first ω, {}", args.omega).into());
+        return Err(format!("--to {last} is below the first ω, {}.", args.omega).into());
     }
     Job::f_omega(last)?;
     writeln!(out, "omega,count")?;

@@ -40,7 +40,7 @@ pub struct Args {
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
     let last = args.to.unwrap_or(args.genus);
     if last < args.genus {
-        return Err(format!("--to {last} is below the first genus, {}", args.genus).into());
+        return Err(format!("--to {last} is below the first genus, {}.", args.genus).into());
     }
     let root = args.under.as_deref().map(|text| root(text, args.genus)).transpose()?;
     let jobs = (args.genus..=last).map(|genus| job(genus, args.depth, root.as_ref()));
@@ -67,7 +67,7 @@ fn root(text: &str, genus: u32) -> Result<Semigroup, Failure> {
     match root.genus() {
         actual if actual == genus => Ok(root),
         actual => {
-            Err(format!("{root} has genus {actual}, not {genus}: try `count {actual}`").into())
+            Err(format!("{root} has genus {actual}, not {genus}. Try `count {actual}`.").into())
         }
     }
 }

@@ -24,7 +24,7 @@ impl Runner {
     pub fn new(threads: &Threads) -> Result<Self, Failure> {
         let threads = threads.threads.map_or(0, usize::from);
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
-        Ok(Self { pool: pool.map_err(|error| format!("the threads could not start: {error}"))? })
+        Ok(Self { pool: pool.map_err(|error| format!("The threads could not start: {error}"))? })
     }
 
     pub fn count(&self, job: &Job) -> Vec<u128> {
