@@ -49,7 +49,7 @@ verify: ## The long tests, which recount all of the paper's Table 1
 counts: ## Remake the shipped counts, and check them (an hour of one core; it resumes if interrupted)
 	$(WITH) rust -- cargo build --locked --release
 	scripts/remake-counts target/release/ordinarium
-	$(WITH) rust -- cargo test --locked --test known_counts
+	$(WITH) rust -- cargo test --locked --test counting known
 
 bench: dist ## The native and browser benchmarks
 	$(WITH) rust -- cargo bench --locked

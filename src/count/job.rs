@@ -92,6 +92,14 @@ impl Job {
         possible.then_some(job).ok_or(CountError::CellTooLarge { genus, depth })
     }
 
+    /// n(g,r) by the shallow search, even where a formula gives it.
+    pub fn searched_cell(genus: u32, depth: u32) -> Result<Self, CountError> {
+        if genus > MAX_SEARCH_GENUS || depth > MAX_SHALLOW_DEPTH {
+            return Err(CountError::CellTooLarge { genus, depth });
+        }
+        Ok(Self(Question::Level { root: Semigroup::ordinary(genus), depth }))
+    }
+
     /// The size of each level of the subtree of `root` in T_g, from `root` itself to depth ⌊g/2⌋.
     pub fn subtree(root: &Semigroup) -> Result<Self, CountError> {
         if is_root(root) && root.genus() <= MAX_ROW_GENUS {
@@ -243,6 +251,9 @@ impl fmt::Display for Job {
             Question::Row { genus } => write!(f, "row {genus}"),
             Question::Cell { genus, depth } => write!(f, "cell {genus} {depth}"),
             Question::Subtree { root } => write!(f, "subtree {}", listed(root)),
+            Question::Level { root, depth } if is_root(root) => {
+                write!(f, "search {} {depth}", root.genus())
+            }
             Question::Level { root, depth } => write!(f, "subtree {} {depth}", listed(root)),
             Question::FOmega { omega } => write!(f, "f-omega {omega}"),
         }
@@ -264,6 +275,7 @@ impl FromStr for Job {
         match text.split(' ').collect::<Vec<_>>()[..] {
             ["row", genus] => Self::row(number(genus)?),
             ["cell", genus, depth] => Self::cell(number(genus)?, number(depth)?),
+            ["search", genus, depth] => Self::searched_cell(number(genus)?, number(depth)?),
             ["subtree", root] => Self::subtree(&semigroup(root)?),
             ["subtree", root, depth] => Self::subtree_level(&semigroup(root)?, number(depth)?),
             ["f-omega", omega] => Self::f_omega(number(omega)?),

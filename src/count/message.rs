@@ -24,7 +24,11 @@ impl Task {
     /// One level of `shape`, as a list of one count.
     pub fn level(shape: &Shape, level: u32) -> Self {
         let has_one_root = shape.is_subtree() || shape.kind() == TreeKind::Ordinarization;
-        Self::levels(shape, has_one_root.then(|| shape.roots()[0].semigroup()).as_ref(), Some(level))
+        Self::levels(
+            shape,
+            has_one_root.then(|| shape.roots()[0].semigroup()).as_ref(),
+            Some(level),
+        )
     }
 
     fn levels(shape: &Shape, root: Option<&Semigroup>, level: Option<u32>) -> Self {

@@ -4,6 +4,7 @@ mod columns;
 pub mod export;
 mod ink;
 mod label;
+pub mod plot;
 mod scene;
 mod steps;
 mod strip;

@@ -25,7 +25,8 @@ impl TableFormat {
     pub fn write(self, table: &CountTable) -> String {
         match self {
             Self::Csv => {
-                let lines = records(table, |g, r, count, source| format!("{g},{r},{count},{source}"));
+                let lines =
+                    records(table, |g, r, count, source| format!("{g},{r},{count},{source}"));
                 format!("g,r,count,source\n{}\n", lines.join("\n"))
             }
             Self::Json => {

@@ -6,7 +6,6 @@ pub mod table;
 use std::io::Write;
 
 use ordinarium::internal::count::{CountError, Job, Part, Plan, Shard};
-use ordinarium::internal::notation;
 use ordinarium::internal::semigroup::Semigroup;
 
 use crate::Failure;
@@ -63,7 +62,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
 }
 
 fn root(text: &str, genus: u32) -> Result<Semigroup, Failure> {
-    let root = notation::read(text)?.semigroup;
+    let root = crate::input::semigroup(text)?;
     match root.genus() {
         actual if actual == genus => Ok(root),
         actual => {

@@ -9,16 +9,7 @@ use ordinarium::internal::count::{
 };
 use ordinarium::internal::semigroup::Semigroup;
 
-/// The lines of a CSV file of numbers.
-fn numbers(csv: &str) -> Vec<Vec<u128>> {
-    let line = |line: &str| line.split(',').map(|field| field.parse().unwrap()).collect();
-    csv.lines().skip(1).map(line).collect()
-}
-
-fn table_1_row(genus: u32) -> Vec<u128> {
-    let cells = numbers(include_str!("data/table1.csv"));
-    cells.iter().filter(|cell| cell[0] == genus.into()).map(|cell| cell[2]).collect()
-}
+use crate::{numbers, table_1_row};
 
 fn row(genus: u32) -> Vec<u128> {
     Job::row(genus).unwrap().count()
@@ -137,13 +128,23 @@ fn wide_sets_give_the_same_counts_at_a_small_genus() {
 
 #[test]
 fn single_cells_agree_with_table_1() {
-    for cell in numbers(include_str!("data/table1.csv")) {
+    for cell in numbers(include_str!("../data/table1.csv")) {
         let (genus, depth) = (cell[0] as u32, cell[1] as u32);
         if genus <= 26 || depth <= 4 || deep_omega(genus, depth).is_some() {
             assert_eq!(Job::cell(genus, depth).unwrap().count(), [cell[2]], "n({genus},{depth})");
         }
     }
     assert!(is_shallow(49, 4) && !is_shallow(26, 9), "both searches took part");
+}
+
+#[test]
+fn the_shallow_search_agrees_with_the_formulas() {
+    for genus in (0..=70).chain([127, 128, 250]) {
+        for depth in 0..=1 {
+            let searched = Job::searched_cell(genus, depth).unwrap().count();
+            assert_eq!(searched, Job::cell(genus, depth).unwrap().count(), "n({genus},{depth})");
+        }
+    }
 }
 
 #[test]
@@ -164,7 +165,7 @@ fn depth_two_agrees_with_the_subtrees_of_depth_one_where_the_sets_grow_wider() {
 
 #[test]
 fn f_omega_agrees_with_the_oeis() {
-    for value in numbers(include_str!("data/f_omega.csv")) {
+    for value in numbers(include_str!("../data/f_omega.csv")) {
         assert_eq!(Job::f_omega(value[0] as u32).unwrap().count(), [value[1]]);
     }
 }
@@ -178,6 +179,7 @@ fn any_split_of_any_job_adds_up_to_the_whole() {
         "row 5",
         "row 27",
         "cell 9 1",
+        "search 9 1",
         "cell 45 3",
         "cell 24 7",
         "f-omega 11",

@@ -1,8 +1,0 @@
-//! The Counts view.
-
-use yew::prelude::*;
-
-#[component]
-pub fn CountsView() -> Html {
-    html! {}
-}

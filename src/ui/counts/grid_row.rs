@@ -1,0 +1,50 @@
+//! One genus of the table.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::choice::Choice;
+use crate::notation::grouped;
+use crate::theory::Cell;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub genus: u32,
+    pub cells: Rc<Vec<Cell>>,
+    pub total: Option<u128>,
+    /// Whether this is the row of the page's genus, where the Tab key enters the table.
+    pub is_current: bool,
+    pub chosen: Option<u32>,
+}
+
+#[component]
+pub fn GridRow(props: &Props) -> Html {
+    let &Props { genus, total, is_current, chosen, .. } = props;
+    let shown = |count: Option<u128>| count.map_or("?".to_owned(), grouped);
+    let digits = |count: Option<u128>| count.map(|count| count.to_string());
+    let cell = |(depth, cell): (u32, &Cell)| {
+        let (mark, remark) = match cell.agrees() {
+            Some(true) => (Some("agrees"), "; counted again, and agrees"),
+            Some(false) => (Some("differs"), "; counted again, and differs"),
+            None => (None, ""),
+        };
+        let is_entry = is_current && depth == chosen.unwrap_or(0);
+        html! {
+            <td class={classes!(cell.source.key(), mark)} data-g={genus.to_string()}
+                data-r={depth.to_string()} data-count={digits(cell.count)}
+                title={format!("n({genus},{depth}): {}{remark}", cell.source.label())}
+                tabindex={if is_entry { "0" } else { "-1" }}
+                aria-selected={(chosen == Some(depth)).then_some("true")}>
+                { shown(cell.count) }
+            </td>
+        }
+    };
+    html! {
+        <tr class={is_current.then_some("current")}>
+            <th scope="row">{ genus }</th>
+            <td class="total" data-total={digits(total)}>{ shown(total) }</td>
+            { for (0..).zip(props.cells.iter()).map(cell) }
+        </tr>
+    }
+}

@@ -1,0 +1,17 @@
+//! The Counts view: the table of n(g,r), its plots, and counting it again.
+
+mod cell_card;
+mod downloads;
+mod grid;
+mod grid_moves;
+mod grid_row;
+mod plot_card;
+mod plot_pane;
+mod recompute;
+mod scene_svg;
+mod series_field;
+mod session;
+mod view;
+
+pub use plot_pane::current_plot;
+pub use view::CountsView;

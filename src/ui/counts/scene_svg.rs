@@ -1,0 +1,67 @@
+//! The marks of a plot as SVG elements, in the inks of the theme.
+
+use yew::prelude::*;
+
+use crate::choice::Choice;
+use crate::figure::plot::decimal;
+use crate::figure::{Anchor, Ink, Mark, Pen, Point, Rect, Text};
+
+pub fn length(value: f64) -> String {
+    decimal(value, 2)
+}
+
+fn paint(fill: Option<Ink>, pen: Option<Pen>) -> String {
+    let colour = |ink: Ink| format!("var(--{})", ink.key());
+    let mut style = format!("fill:{}", fill.map_or("none".to_owned(), colour));
+    if let Some(Pen { ink, width, is_dashed }) = pen {
+        let dashes = if is_dashed { ";stroke-dasharray:5 4" } else { "" };
+        style += &format!(";stroke:{};stroke-width:{}{dashes}", colour(ink), length(width));
+    }
+    style
+}
+
+fn through(points: &[Point]) -> String {
+    let pairs: Vec<_> =
+        points.iter().map(|at| format!("{},{}", length(at.x), length(at.y))).collect();
+    format!("M{}", pairs.join(" "))
+}
+
+fn around(rect: &Rect) -> String {
+    let [left, top, right, bottom] = [rect.x, rect.y, rect.right(), rect.bottom()].map(length);
+    format!("M{left},{top}H{right}V{bottom}H{left}z")
+}
+
+pub fn element(mark: &Mark) -> Html {
+    let (d, style) = match mark {
+        Mark::Line { points, pen } => (through(points), paint(None, Some(*pen))),
+        Mark::Area { points, ink } => (through(points), paint(Some(*ink), None)),
+        Mark::Bars { rects, ink, opacity } => {
+            let style = format!("{};opacity:{}", paint(Some(*ink), None), length(*opacity));
+            (rects.iter().map(around).collect(), style)
+        }
+        &Mark::Box { rect, radius, fill, outline } => {
+            return html! {
+                <rect x={length(rect.x)} y={length(rect.y)} width={length(rect.width)}
+                    height={length(rect.height)} rx={length(radius)} style={paint(fill, outline)} />
+            };
+        }
+        Mark::Text(text) => return words(text),
+        // Plots have neither.
+        Mark::Strip(_) | Mark::Curve { .. } => return Html::default(),
+    };
+    html! { <path {d} {style} /> }
+}
+
+fn words(text: &Text) -> Html {
+    let anchor = match text.anchor {
+        Anchor::Start => "start",
+        Anchor::Middle => "middle",
+        Anchor::End => "end",
+    };
+    html! {
+        <text x={length(text.at.x)} y={length(text.at.y + Text::DROP * text.size)}
+            font-size={length(text.size)} text-anchor={anchor} style={paint(Some(text.ink), None)}>
+            { &text.text }
+        </text>
+    }
+}
