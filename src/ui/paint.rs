@@ -15,19 +15,6 @@ const SHEET: u32 = 32;
 /// A smaller disc has no room for a number.
 const LEAST_NUMBERED_PITCH: f64 = 8.5;
 
-/// Paints a scene in the colours of paper, with `scale` pixels to each of its units.
-pub fn paint_for_print(
-    canvas: &HtmlCanvasElement,
-    scene: &Scene,
-    scale: f64,
-) -> Result<(), JsValue> {
-    let mut painter = Painter::new(Ink::ALL.iter().map(|ink| ink.hex()).collect(), scale);
-    let context = painter.prepare(canvas, scene.width, scene.height)?;
-    context.set_fill_style_str(painter.colour(Ink::Paper));
-    context.fill_rect(0.0, 0.0, scene.width + 1.0, scene.height + 1.0);
-    scene.marks.iter().try_for_each(|mark| painter.paint_mark(&context, mark))
-}
-
 pub struct Painter {
     /// By [`Ink`].
     colours: Vec<String>,
@@ -38,10 +25,6 @@ pub struct Painter {
 }
 
 impl Painter {
-    fn new(colours: Vec<String>, scale: f64) -> Self {
-        Self { colours, scale, sheets: Vec::new(), sheet_pitch: 0.0 }
-    }
-
     /// For the theme and the screen as they are now.
     pub fn for_screen() -> Self {
         let root = document().document_element();
@@ -51,7 +34,8 @@ impl Painter {
             value.filter(|value| !value.is_empty())
         };
         let colours = Ink::ALL.iter().map(|ink| colour(ink).unwrap_or_else(|| ink.hex()));
-        Self::new(colours.collect(), window().device_pixel_ratio())
+        let (colours, scale) = (colours.collect(), window().device_pixel_ratio());
+        Self { colours, scale, sheets: Vec::new(), sheet_pitch: 0.0 }
     }
 
     pub fn paint(&mut self, canvas: &HtmlCanvasElement, scene: &Scene) -> Result<(), JsValue> {

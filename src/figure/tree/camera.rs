@@ -147,14 +147,16 @@ impl Viewport {
         } else if overshoot.abs() > 0.5 {
             self.scroll(Point::new(0.0, -overshoot - MARGIN.copysign(overshoot)));
         }
-        if !self.layout.is_outline() {
-            let column = self.column(level);
-            let past_right = (column.end + 2.0 * self.handle_size() - area.right()).max(0.0);
-            let is_wider = column.end - column.start > area.width;
-            let covers_window = is_wider && column.start < 0.0 && column.end > area.right();
-            if !covers_window && (past_right > 0.0 || column.start < 0.0) {
-                self.origin.x -= past_right.min(column.start - MARGIN);
-            }
+        let column = self.column(level);
+        let (head, tail) = (column.start - area.x, column.end - area.x);
+        let past_right = (tail + 2.0 * self.handle_size() - area.width).max(0.0);
+        // A reader who has scrolled along the outline's strips, or along one long strip, stays there.
+        let is_placed_by_reader = match self.layout.is_outline() {
+            true => tail > MARGIN && head < area.width - MARGIN,
+            false => head < 0.0 && tail > area.width,
+        };
+        if !is_placed_by_reader && (past_right > 0.0 || head < 0.0) {
+            self.origin.x -= past_right.min(head - MARGIN);
         }
     }
 

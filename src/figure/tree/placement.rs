@@ -41,9 +41,10 @@ impl Viewport {
         if self.held == Some(row) || span.end - span.start <= 1.0 {
             return natural;
         }
-        let inset = 0.5 * self.row_height() + 2.0;
-        let in_window = natural.min(self.height - inset).max(inset);
-        in_window.clamp(self.y_of_line(span.start + 0.5), self.y_of_line(span.end - 0.5))
+        let (first, last) = (self.y_of_line(span.start + 0.5), self.y_of_line(span.end - 0.5));
+        // The more of its subtree lies beyond an edge of the window, the further it keeps from it.
+        let inset = |beyond: f64| 0.5 * self.row_height() + beyond.clamp(0.0, 0.1 * self.height);
+        natural.min(self.height - inset(last - self.height)).max(inset(-first)).clamp(first, last)
     }
 
     fn y_of_slot(&self, slot: usize) -> f64 {

@@ -21,7 +21,7 @@ impl Viewport {
         let y = top + RULER_HEIGHT / 2.0;
         scene.push(Mark::Text(Text::new(Point::new(10.0, y), "depth".into(), 10.0, Ink::Muted)));
 
-        let room = 6.2 * f64::from(count.ilog10() + 1) + 3.0;
+        let room = 6.2 * f64::from(count.ilog10() + 1) + 6.0;
         let step = [1, 2, 5, 10, 20, 50].into_iter().find(|&step| f64::from(step) * pitch >= room);
         let selected = emphasis.selected.map(|row| tree.node(row));
         let mut ticks: Vec<(u32, Disc)> = selected.iter().flat_map(marked_numbers).collect();

@@ -8,6 +8,8 @@ use crate::state::Action;
 use crate::tree::Node;
 use crate::ui::store::use_store;
 
+const MOST_NAMED: u32 = 4;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub node: Option<Node>,
@@ -27,12 +29,17 @@ pub fn Breadcrumb(Props { node }: &Props) -> Html {
     let crumb = |depth: u32| {
         let semigroup = transform.apply(&end, last - depth);
         let is_selected = store.selection() == Some(&semigroup);
+        // A long way names its two ends, and gives the depths between them.
+        let text = match last < MOST_NAMED || depth == 0 || depth == last {
+            true => format!("⟨{}⟩", brief_list(semigroup.generators(), 6)),
+            false => depth.to_string(),
+        };
         html! {
             <li>
                 <button class="quiet" title={format!("Depth {depth}: {semigroup}")}
                     aria-current={is_selected.then_some("location")}
                     onclick={store.on(Action::Pick(semigroup.clone()))}>
-                    { format!("⟨{}⟩", brief_list(semigroup.generators(), 5)) }
+                    { text }
                 </button>
             </li>
         }

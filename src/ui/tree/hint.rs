@@ -30,7 +30,7 @@ pub fn Hint() -> Html {
                 { " and its gaps grey " }
                 <span class="disc gap" aria-hidden="true">{ 5 }</span>
                 { ": click one to follow it to the root, or a " }
-                <span class="key">{ "−" }</span>
+                <span class="handle-sample">{ "−" }</span>
                 { " to fold a branch." }
             </p>
             <button class="quiet" aria-label="Dismiss this hint" onclick={dismiss}>{ "×" }</button>

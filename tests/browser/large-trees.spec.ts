@@ -1,0 +1,71 @@
+import type { Page } from "@playwright/test";
+import { expect, open, test } from "./support/index.js";
+import { box, fragment, node, press, selected } from "./support/tree.js";
+
+const range = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
+const elementCount = (page: Page) => page.evaluate(() => document.querySelectorAll("*").length);
+
+test("End reaches the last node of the open tree of genus 25", async ({ page }) => {
+  await open(page, "#g=25");
+  await press(page, "Expand all");
+  await expect(page.locator(".tree-count")).toHaveText("467,224 semigroups", { timeout: 90_000 });
+  await node(page, range(26, 51).join()).focus();
+  await page.keyboard.press("End");
+  await expect(selected(page)).toBeFocused();
+  await expect(selected(page)).toBeInViewport();
+  await expect(selected(page)).toHaveAttribute("data-row", "467223");
+  const last = fragment(page);
+  await page.keyboard.press("ArrowDown");
+  expect(fragment(page)).toBe(last);
+
+  await press(page, "Fit");
+  await expect(page.getByRole("treeitem")).toHaveCount(1);
+  for (let presses = 0; presses < 26; presses++) {
+    await press(page, "Zoom in");
+    expect(await elementCount(page)).toBeLessThan(10_000);
+  }
+  await expect(selected(page)).toBeInViewport();
+});
+
+test("Expand all shows progress, can be cancelled, and stops at the limit", async ({ page }) => {
+  await open(page, "#g=30");
+  const slow = await page.context().newCDPSession(page);
+  await slow.send("Emulation.setCPUThrottlingRate", { rate: 6 });
+  await press(page, "Expand all");
+  await expect(page.getByRole("progressbar", { name: "Opening the tree" })).toBeVisible();
+  await page.getByRole("button", { name: "Cancel" }).dispatchEvent("click");
+  await slow.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await expect.poll(() => fragment(page)).toMatch(/^#g=30(&open=[23])?$/);
+
+  await open(page, "#g=100&open=all");
+  await expect(page.getByText("At most 1,000,000 nodes can be open at once")).toContainText("to depth 1", { timeout: 90_000 });
+});
+
+test("a link opens on its node at genus 110, in either layout", async ({ page }) => {
+  for (const layout of ["", "&layout=figure"]) {
+    await open(page, `#s=11,23${layout}`);
+    await expect(selected(page)).toHaveAttribute("data-semigroup", "11,23");
+    await expect(selected(page)).toBeInViewport();
+    expect(await elementCount(page)).toBeLessThan(10_000);
+  }
+});
+
+test("the parent and the headings stay while the wheel and the overview move through its children", async ({ page }) => {
+  await open(page, "#g=25");
+  const root = node(page, range(26, 51).join());
+  const firstPlace = async () => Number(await page.locator("[aria-level='2']").first().getAttribute("aria-posinset"));
+  await root.hover();
+  await page.mouse.wheel(0, 1500);
+  await expect.poll(firstPlace).toBeGreaterThan(40);
+  const overview = await box(page.locator(".overview canvas"));
+  await page.mouse.click(overview.x + 10, overview.y + 0.8 * overview.height);
+  await expect.poll(firstPlace).toBeGreaterThan(160);
+  await expect(root).toBeInViewport();
+  await expect(page.locator(".headings")).toContainText(/ord\. number 1\D*234/);
+});
+
+test("a search too large to finish says how far it looked", async ({ page }) => {
+  await open(page, "#g=60&highlight=symmetric");
+  await expect(page.locator(".find-bar")).toContainText(/in the first 3,00\d,\d{3} nodes.*through depth 3/, { timeout: 90_000 });
+});
