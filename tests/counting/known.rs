@@ -88,7 +88,7 @@ fn the_table_agrees_with_table_2_and_fills_as_many_of_its_blanks_as_the_docs_say
 #[test]
 fn the_conjecture_is_proved_one_step_short_of_the_bold_cells() {
     let is_proved = |genus, depth| Standing::of(genus, depth, None) == Standing::Proved;
-    for genus in 0..300 {
+    for genus in 0..300_u32 {
         for depth in (0..=genus / 2).filter(|depth| genus.div_ceil(2) - depth <= f_increases_to()) {
             assert_eq!(is_proved(genus, depth), depth <= 1 || 3 * depth >= genus + 3);
         }

@@ -1,6 +1,5 @@
 //! The sizes that the tree shows: of the subtrees of folded nodes, and of its levels.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -31,13 +30,13 @@ pub fn use_subtree_sizes(shape: &Shape, wanted: &[Semigroup]) -> Vec<SubtreeSize
 
 /// The number of nodes on each of these levels of `shape`. A known size is a list of one.
 #[hook]
-pub fn use_level_sizes(shape: &Shape, levels: Range<u32>) -> Vec<SubtreeSize> {
-    let questions = use_memo((shape.clone(), levels), |(shape, levels)| {
+pub fn use_level_sizes(shape: &Shape, levels: &[u32]) -> Vec<SubtreeSize> {
+    let questions = use_memo((shape.clone(), levels.to_vec()), |(shape, levels)| {
         let question = |level| match level_at_hand(shape, level) {
             Some(count) => Ok(vec![count].into()),
             None => Err(Task::level(shape, level)),
         };
-        levels.clone().map(question).collect()
+        levels.iter().copied().map(question).collect()
     });
     use_answers(questions)
 }
