@@ -109,7 +109,7 @@ const REFUSALS: &[(&str, &str, &str)] = &[
     ("‹x›,3,5", "“x” is neither", "leave out “x”: 3,5"),
     ("3,5,‹x›", "“x” is not a number", "leave out “x”: 3,5"),
     ("‹hello›", "“hello” is neither", ""),
-    ("‹NumericalSemigroupByInterval›(3,5)", "is neither", "leave out “NumericalSemigroupBy…”: 3,5"),
+    ("‹NumericalSemigroupByInterval›(3,5)", "is neither", ""),
     ("‹pseudo-Frobenius numbers 4, 7›", "do not determine", ""),
     ("2‹^›5, 33", "Arithmetic", ""),
     ("3‹+›5", "Arithmetic", ""),

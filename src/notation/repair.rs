@@ -60,6 +60,12 @@ fn edits(error: &ReadError, text: &str) -> Vec<(Option<String>, String)> {
         }
         // The “(52 more)” of a shortened list stands for numbers that no edit brings back.
         Problem::NotANumber(word) if word == "more" => Vec::new(),
+        // What an unknown function makes of its numbers is not known either.
+        Problem::NotANumber(_) | Problem::UnknownWord(_)
+            if after.starts_with('(') && !is_closed =>
+        {
+            Vec::new()
+        }
         Problem::NotANumber(_) | Problem::UnknownWord(_) | Problem::Unexpected(_) => {
             if is_closed {
                 parts().collect()
@@ -72,12 +78,10 @@ fn edits(error: &ReadError, text: &str) -> Vec<(Option<String>, String)> {
     }
 }
 
-/// The first `⟨…⟩`, or else the first `{…}`.
+/// The first `⟨…⟩`. Other brackets do not say what their numbers are.
 fn bracketed_part(text: &str) -> Option<&str> {
-    [("<", ">"), ("\\langle", "\\rangle"), ("\\{", "\\}"), ("{", "}")].iter().find_map(
-        |(open, close)| {
-            let rest = &text[text.find(open)?..];
-            Some(&rest[..rest.find(close)? + close.len()])
-        },
-    )
+    [("<", ">"), ("\\langle", "\\rangle")].iter().find_map(|(open, close)| {
+        let rest = &text[text.find(open)?..];
+        Some(&rest[..rest.find(close)? + close.len()])
+    })
 }

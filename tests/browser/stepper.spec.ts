@@ -44,6 +44,15 @@ test("the shade covers exactly 1 to g", async ({ page }) => {
   expect(await edges(".shade", 0)).toEqual([(await edges(".disc", 1))[0], (await edges(".disc", 6))[1]]);
 });
 
+test("a strip moves its words aside before it leaves out any number", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const link of ["#s=6,9,20&view=steps", "#s=6,9,20&view=steps&present=1"]) {
+    await open(page, link);
+    await expect(current(page).locator(".disc")).toHaveCount(46);
+    await expect(current(page).locator(".disc").last()).toBeInViewport({ ratio: 1 });
+  }
+});
+
 test("a step swaps two discs, but not under reduced motion", async ({ page }) => {
   await open(page, "#s=4,5&view=steps");
   await button(page, "Ordinarize").click();
@@ -136,6 +145,7 @@ for (const [generators, [m, frobenius]] of Object.entries(LARGE)) {
         await expect(current(page).locator(selector)).toBeInViewport({ ratio: 1 });
       }
     }
+    await expect(current(page).locator(".words > span").first()).toBeInViewport({ ratio: 1 });
     await button(page, "Edit").click();
     await expect(editor(page).locator(".frobenius")).toHaveText(String(frobenius));
     expect(await page.locator("*").count()).toBeLessThan(2000);

@@ -3,6 +3,9 @@
 use ordinarium::Semigroup;
 use ordinarium::internal::figure::{Column, columns};
 
+/// Stands for the numbers that are left out.
+const BREAK: &str = " //";
+
 /// The width of the terminal if the shell gives it, and otherwise a usual one.
 pub fn terminal_width() -> u32 {
     let given = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse::<u32>().ok());
@@ -36,15 +39,17 @@ impl Ruler {
         let line = self.line(&|number| match semigroup.contains(number) {
             true if self.is_dense => "●".to_owned(),
             true => number.to_string(),
-            false => if Some(number) == entering { "○" } else { "·" }.to_owned(),
+            false if Some(number) == entering => "○".to_owned(),
+            // Three spaced dots would read back as an ellipsis.
+            false => if self.is_dense { "·" } else { "◦" }.to_owned(),
         });
-        if line.ends_with('…') { line } else { line + " …" }
+        if line.ends_with(BREAK) { line } else { line + " …" }
     }
 
     /// Letters under some of the numbers.
     pub fn marks(&self, marks: &[(u32, char)]) -> String {
         let mark = |number| marks.iter().find(|mark| mark.0 == number).map_or(' ', |mark| mark.1);
-        self.line(&|number| mark(number).into()).replace('…', " ").trim_end().to_owned()
+        self.line(&|number| mark(number).into()).replace('/', " ").trim_end().to_owned()
     }
 
     /// A rule under the numbers from 1 to `end`.
@@ -68,7 +73,7 @@ impl Ruler {
     fn line(&self, text: &dyn Fn(u32) -> String) -> String {
         let cell = |&column: &Column| match column {
             Column::Number(number) => format!("{:>1$}", text(number), self.width(column)),
-            Column::Break => " …".to_owned(),
+            Column::Break => BREAK.to_owned(),
         };
         self.columns.iter().map(cell).collect()
     }
@@ -77,6 +82,6 @@ impl Ruler {
 fn width(column: Column) -> usize {
     match column {
         Column::Number(number) => number.max(1).ilog10() as usize + 2,
-        Column::Break => 2,
+        Column::Break => BREAK.len(),
     }
 }

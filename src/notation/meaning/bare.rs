@@ -13,11 +13,10 @@ impl Builder<'_> {
     /// Generators, unless the list looks like something else and is that.
     pub(super) fn bare(&mut self, list: &List) -> Result<Reading, ReadError> {
         let digits = self.binary_digits(list).unwrap_or_default();
-        let sure = if is_one_number(list) && digits.len() >= SURELY_BITS {
-            Some(Form::Bits)
-        } else {
-            list.endless_run().map(|_| Form::Elements)
-        };
+        let is_spaced_out = list.endless_run().is_some() && list.runs.len() == digits.len();
+        let is_bits = (is_one_number(list) || is_spaced_out) && digits.len() >= SURELY_BITS;
+        let sure =
+            if is_bits { Some(Form::Bits) } else { list.endless_run().map(|_| Form::Elements) };
         if let Some(form) = sure {
             return Ok(Reading::new(self.build(list, form)?, form));
         }

@@ -96,6 +96,9 @@ impl Cursor<'_> {
             let set = List::of(Run::new(first, ENDLESS, self.take(2)));
             list.changes.push(Change { adds: true, set });
         }
+        if let [Subscript, Naturals, ..] = self.kinds() {
+            self.take(2);
+        }
         list.place = self.place_from(opening.start);
         Ok(list)
     }

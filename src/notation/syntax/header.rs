@@ -32,7 +32,11 @@ impl Cursor<'_> {
                 },
                 Kind::Naturals if self.peek(1).is_numeric() && self.peek(1).starts_line => {}
                 Kind::Open(Bracket::Round) if self.at > start && self.skip_arguments() => continue,
-                Kind::Dash if self.peek(1).kind == Kind::Word && self.at > start => {}
+                // The dash of “non-gaps” and of “gaps – 1, 2”, but not of “gaps -1”.
+                Kind::Dash
+                    if self.at > start
+                        && (self.peek(1).kind == Kind::Word || self.peek(1).spaced) => {}
+                Kind::Arrow if self.at > start => {}
                 Kind::Comma | Kind::Colon | Kind::Equals | Kind::Stop if self.at > start => {}
                 _ => break,
             }

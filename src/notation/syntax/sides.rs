@@ -59,7 +59,9 @@ fn is_name(side: &[Token], sign: Kind, is_first: bool, text: &str) -> bool {
     match call.filter(|&open| closing(&side[open..]) == Some(side.len() - open - 1)) {
         Some(open) => !side[open - 1].text(text).to_ascii_lowercase().contains("semigroup"),
         None if side.iter().any(is_set) => false,
-        None => sign == Kind::Colon || side[side.len() - 1].kind == Kind::Word,
+        None if sign == Kind::Colon => true,
+        // As in “Apéry set modulo 4 =”.
+        None => side.iter().rev().take(2).any(|token| token.kind == Kind::Word),
     }
 }
 
@@ -78,6 +80,7 @@ fn value(side: &[Token], label: Sense, text: &str) -> Result<List, ReadError> {
     if let Some(list) = inequality(side, text) {
         return Ok(list);
     }
+    let (side, label) = without_remark(side, text).unwrap_or((side, label));
     let mut cursor = Cursor::new(side, text);
     let list = cursor.expression(label)?;
     let is_closed = matches!(
@@ -92,6 +95,15 @@ fn value(side: &[Token], label: Sense, text: &str) -> Result<List, ReadError> {
         && cursor.rest().iter().all(|token| is_wording(token) || token.kind == Kind::Dash)
         && sense(cursor.peek(0).text(text)) == Some(Sense::Filler);
     if cursor.kind() == Kind::End || runs_on { Ok(list) } else { Err(cursor.unexpected()) }
+}
+
+/// Splits off the “(gaps)” of `1, 2, 4 (gaps)`.
+fn without_remark<'a>(side: &'a [Token], text: &str) -> Option<(&'a [Token], Sense)> {
+    let [list @ .., open, word, close] = side else { return None };
+    let is_remark = open.kind == Kind::Open(Bracket::Round)
+        && close.kind == Kind::Close(Bracket::Round)
+        && list.iter().any(Token::is_numeric);
+    sense(word.text(text)).filter(|_| is_remark).map(|sense| (list, sense))
 }
 
 /// `ax mod b ≤ cx` among words and brackets, as GAP and papers write a modular semigroup.

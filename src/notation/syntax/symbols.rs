@@ -68,7 +68,7 @@ pub const SPACING: &str = "left right middle big Big bigg Bigg bigl bigr Bigl Bi
 pub const WITH_ARGUMENT: &str = "begin end label tag color textcolor hspace cite";
 
 /// Marks that mean nothing here.
-pub const IGNORED: &str = "\" ' ` $ ~ • ** \\, \\; \\: \\! \\( \\) \\[ \\] \\' &nbsp;";
+pub const IGNORED: &str = "\" ' ` $ ~ • ◦ ○ ** \\, \\; \\: \\! \\( \\) \\[ \\] \\' &nbsp;";
 
 const WORDS: &[(&str, Kind)] = &[
     ("and und et", Comma),

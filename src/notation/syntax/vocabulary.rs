@@ -38,8 +38,10 @@ const WORDS: &[(&str, Sense)] = &[
 
 /// What a word says, if all of it is known. Its first telling part decides.
 pub fn sense(word: &str) -> Option<Sense> {
-    if word == "GAP" {
-        return Some(Sense::Filler);
+    match word {
+        "GAP" => return Some(Sense::Filler),
+        "0b" => return Some(Sense::Names(Form::Bits)),
+        _ => {}
     }
     let letters = word.chars().filter(|c| c.is_alphabetic()).take(80);
     let letters: String = letters.map(|c| c.to_ascii_lowercase()).collect();

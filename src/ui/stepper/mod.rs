@@ -84,14 +84,10 @@ pub fn Stepper(props: &Props) -> Html {
             } else {
                 <div class="invitation">
                     <p>{ prose(rule(transform)) }</p>
-                    <p class="muted">{ if is_full {
-                        "To see it at work, type a semigroup or take one of these."
-                    } else {
-                        "To see it at work, click a semigroup in the tree or take one of these."
-                    } }</p>
+                    <p class="muted">{ invitation(props.is_docked, store.embed) }</p>
                 </div>
             }
-            if store.start().is_none() || (is_workbench && !store.present) {
+            if (store.start().is_none() && !store.embed) || (is_workbench && !store.present) {
                 { examples(store.genus(), &history.choose) }
             }
         </section>
@@ -104,6 +100,15 @@ fn most_rows(state: &State, is_docked: bool) -> u32 {
         (false, true) => 8,
         (false, false) if state.last_step() < 12 => 12,
         (false, false) => 9,
+    }
+}
+
+fn invitation(is_docked: bool, is_embedded: bool) -> &'static str {
+    match (is_docked, is_embedded) {
+        (true, false) => "To see it at work, click a semigroup in the tree or take one of these.",
+        (true, true) => "To see it at work, click a semigroup in the tree.",
+        (false, false) => "To see it at work, type a semigroup or take one of these.",
+        (false, true) => "This link names no semigroup to start from.",
     }
 }
 

@@ -82,7 +82,10 @@ impl Lexer<'_> {
     /// A difference of sets if a set follows. Otherwise a space, a line break, or the doubling of
     /// a backslash in a program's string.
     fn lone_backslash(&mut self) -> Option<Kind> {
-        if self.follows_set() && self.rest().trim_start().starts_with(['{', '[', '<', '(']) {
+        let next = self.rest().trim_start();
+        let is_bare =
+            self.previous() == Kind::Naturals && next.starts_with(|c: char| c.is_ascii_digit());
+        if is_bare || (self.follows_set() && next.starts_with(['{', '[', '<', '('])) {
             return Some(Kind::Without);
         }
         if self.rest().starts_with("\\ ") || self.rest().starts_with("\\\n") {

@@ -51,6 +51,9 @@ impl<'a> Lexer<'a> {
             self.starts_line |= next == '\n';
             return None;
         }
+        if self.eat("0b") {
+            return Some(Kind::Word);
+        }
         if next.is_ascii_digit() {
             return Some(self.number());
         }
@@ -139,7 +142,7 @@ impl<'a> Lexer<'a> {
         match (dot, count) {
             (_, 3..) => Kind::Ellipsis,
             (':', _) if !between_numbers => Kind::Colon,
-            (':', _) | (_, 2) => Kind::Through,
+            (':', _) | ('.', 2) => Kind::Through,
             ('.', _) => Kind::Stop,
             _ => Kind::Other,
         }
