@@ -134,7 +134,7 @@ fn random_windows(count: usize, mut check: impl FnMut(&Request, Viewport, &mut R
             TreeStyle { brackets_siblings: rng.bool(), marks_generators: rng.bool(), ..plain };
         let (width, height) = (f64::from(rng.u32(40..1600)), f64::from(rng.u32(10..900)));
         let mut view = Viewport::new(layout(&request, style), width, height);
-        view.home(1.25, None);
+        view.home(None);
         for _ in 0..rng.u32(..6) {
             let point = Point::new(rng.f64() * width, rng.f64() * height);
             match rng.u32(..5) {
@@ -142,7 +142,7 @@ fn random_windows(count: usize, mut check: impl FnMut(&Request, Viewport, &mut R
                 1 => view.drag(Point::new(point.x - width / 2.0, point.y - height / 2.0)),
                 2 => view.scroll(Point::new(-point.x, -5.0 * point.y)),
                 3 => view.go_to(Point::new(rng.f64(), rng.f64())),
-                _ => view.fit(1.25),
+                _ => view.fit(),
             }
         }
         check(&request, view, &mut rng);
@@ -219,7 +219,7 @@ fn a_parent_stays_in_sight_while_its_children_scroll_past() {
             Request::new(Shape::new(TreeKind::Ordinarization, 25).unwrap(), Folds::default());
         let style = TreeStyle::new(arrangement, Labels::Strips);
         let mut view = Viewport::new(layout(&request, style), 1100.0, 500.0);
-        view.home(1.0, None);
+        view.home(None);
         for _ in 0..40 {
             view.scroll(Point::new(0.0, -170.0));
             assert!(view.is_in_sight(0) && view.placed().len() < 40);

@@ -14,6 +14,7 @@ choice! {
         Gap = "gap", "a gap";
         Element = "element", "an element";
         Rim = "rim", "the rim of an element";
+        Bar = "bar", "gaps seen from afar";
         Multiplicity = "multiplicity", "the multiplicity";
         Frobenius = "frobenius", "the Frobenius number";
         FrobeniusFill = "frobenius-fill", "inside the Frobenius number";
@@ -48,6 +49,7 @@ impl Ink {
             Self::Edge => 0xa9afb8,
             Self::Gap => 0xb4bac2,
             Self::Rim => 0x767e89,
+            Self::Bar => 0x868e99,
             Self::Multiplicity | Self::Series2 => 0xc24a00,
             Self::Frobenius | Self::Series1 => 0x0a66a8,
             Self::FrobeniusFill => 0xdcedfa,

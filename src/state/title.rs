@@ -1,5 +1,6 @@
 //! A name for what is on show.
 
+use super::tour::SCENES;
 use super::{State, View};
 use crate::choice::Choice;
 use crate::tree::TreeKind;
@@ -29,6 +30,8 @@ impl State {
             (View::Tree, None) => tree.replacen("the", "The", 1),
             (View::Steps, Some(selection)) => format!("Steps: {selection}"),
             (View::Counts, _) => format!("Counts at genus {}", self.genus()),
+            (View::Structure, _) => format!("Structure: {}", self.structure.panel.label()),
+            (View::Tour, _) => format!("Tour: {}", SCENES[self.tour.scene()].spoken_title()),
             (view, _) => view.label().to_owned(),
         };
         format!("{subject} · Ordinarium")

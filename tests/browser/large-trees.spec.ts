@@ -62,7 +62,7 @@ test("the parent and the headings stay while the wheel and the overview move thr
   await page.mouse.click(overview.x + 10, overview.y + 0.8 * overview.height);
   await expect.poll(firstPlace).toBeGreaterThan(160);
   await expect(root).toBeInViewport();
-  await expect(page.locator(".headings")).toContainText(/ord\. number 1\D*234/);
+  await expect(page.locator(".headings")).toContainText(/number 1\D*234/);
 });
 
 test("a search too large to finish says how far it looked", async ({ page }) => {

@@ -41,7 +41,7 @@ for (const layout of ["figure", "outline"]) {
     }
     await press(page, "Collapse all");
     await expect.poll(() => drawn(page)).toEqual([ROOT]);
-    await expect(node(page, ROOT)).toHaveAccessibleName(/hides 12 children/);
+    await expect(node(page, ROOT)).toHaveAccessibleName(/hidden children: 12/);
     await press(page, "Expand all");
     await expect(page.getByRole("treeitem")).toHaveCount(23);
   });
@@ -166,7 +166,7 @@ test("a subtree becomes the root, travels in the link, and the breadcrumb leads 
 test("a highlight counts by depth, goes into folded branches, and hides the others", async ({ page }) => {
   await open(page, "#open=0");
   await choose(page, "Highlight", "Symmetric");
-  await expect(page.locator(".find-bar")).toContainText(/6 matches\. 1 at depth\s1 · 4 at depth\s2 · 1 at depth\s3/);
+  await expect(page.locator(".find-bar")).toContainText(/6 matches\. 2 at depth\s1 · 3 at depth\s2 · 1 at depth\s3/);
   await press(page, "Previous match");
   await expect(selected(page)).toHaveAttribute("data-semigroup", "4,5");
   await press(page, "Next match");

@@ -29,19 +29,19 @@ impl Viewport {
         both
     }
 
-    /// Shows the whole tree, at a zoom of at most `largest`.
-    pub fn fit(&mut self, largest: f64) {
-        self.start_at(self.fitting_zoom().min(largest));
+    /// Shows the whole tree. A small one is magnified only so far.
+    pub fn fit(&mut self) {
+        self.start_at(self.fitting_zoom().min(if self.is_projected { 2.4 } else { 1.25 }));
     }
 
     /// The first view: the whole tree if that can be read, and else its top or `row`.
-    pub fn home(&mut self, largest: f64, row: Option<Row>) {
+    pub fn home(&mut self, row: Option<Row>) {
         if self.is_readable_whole() {
-            return self.fit(largest);
+            return self.fit();
         }
         let fit = self.fitting_scale();
         let least = if self.layout.has_ruler() { 0.0 } else { 0.8 };
-        self.start_at(fit.x.clamp(least, largest.max(1.25) / 1.25));
+        self.start_at(fit.x.clamp(least, if self.is_projected { 1.9 } else { 1.0 }));
         if let Some(row) = row {
             self.centre_on_line(self.layout.line(row));
             self.reveal(row);
@@ -49,8 +49,8 @@ impl Viewport {
     }
 
     /// [`Self::home`] in a window of another size, with a row kept at its height.
-    pub fn home_again(&mut self, largest: f64, anchor: Option<(Row, f64)>) {
-        self.home(largest, None);
+    pub fn home_again(&mut self, anchor: Option<(Row, f64)>) {
+        self.home(None);
         if let Some((row, y)) = anchor.filter(|_| !self.is_readable_whole()) {
             self.scroll(Point::new(0.0, y - self.y_of_line(self.layout.line(row))));
         }

@@ -107,7 +107,7 @@ impl Viewport {
     ) {
         let tree = &self.layout.tree;
         let mut layers =
-            [Ink::Rule, Ink::MatchFill, Ink::Rim, Ink::Match].map(|ink| (ink, Vec::new()));
+            [Ink::Rule, Ink::MatchFill, Ink::Bar, Ink::Match].map(|ink| (ink, Vec::new()));
         let mut marks = Vec::new();
         for placed in placed {
             let (label, lit) = (placed.label, usize::from(tree.is_match(placed.row)));

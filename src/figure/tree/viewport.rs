@@ -34,6 +34,8 @@ pub struct Viewport {
     pub layout: Rc<TreeLayout>,
     pub width: f64,
     pub height: f64,
+    /// On a projector the tree opens as large as it can.
+    pub is_projected: bool,
     /// Where the layout's top left corner lies, from that of [`Self::area`].
     pub(super) origin: Point,
     pub(super) zoom: f64,
@@ -53,7 +55,16 @@ impl PartialEq for Viewport {
 impl Viewport {
     pub fn new(layout: Rc<TreeLayout>, width: f64, height: f64) -> Self {
         let origin = Point::new(MARGIN, MARGIN);
-        Self { layout, width, height, origin, zoom: 1.0, held: None, print_top: None }
+        Self {
+            layout,
+            width,
+            height,
+            is_projected: false,
+            origin,
+            zoom: 1.0,
+            held: None,
+            print_top: None,
+        }
     }
 
     fn is_narrow(&self) -> bool {
@@ -81,7 +92,7 @@ impl Viewport {
     /// The scales at which the width and the height just fit.
     pub(super) fn fitting_scale(&self) -> Point {
         let area = self.area();
-        let has_notes = self.layout.is_outline() && !self.is_narrow();
+        let has_notes = self.layout.is_outline() && !self.is_narrow() && !self.is_projected;
         let room = area.width - 2.0 * MARGIN - if has_notes { 0.7 * NOTE } else { 0.0 };
         let height = self.layout.lines() * ROW;
         Point::new(room.max(MARGIN) / self.layout.width(), (area.height - 2.0 * MARGIN) / height)

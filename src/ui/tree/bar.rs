@@ -3,10 +3,11 @@
 use yew::prelude::*;
 
 use super::controls::change;
-use super::sizes::{TreeSize, count_note};
+use super::sizes::{count_note, total};
 use crate::notation::grouped;
 use crate::state::Action;
 use crate::ui::store::use_store;
+use crate::ui::workers::SubtreeSize;
 
 /// How much one press of a zoom button or key magnifies.
 pub const ZOOM_STEP: f64 = 1.5;
@@ -14,7 +15,7 @@ pub const ZOOM_STEP: f64 = 1.5;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub shown: u32,
-    pub size: TreeSize,
+    pub size: SubtreeSize,
     /// Whether the selection has a subtree, other than the one on show.
     pub can_narrow: bool,
     pub on_fit: Callback<()>,
@@ -30,7 +31,7 @@ pub fn TreeButtons(props: &Props) -> Html {
         html! { <button aria-label={name} {title} {onclick}>{ sign }</button> }
     };
     let shown = grouped(props.shown);
-    let count = match props.size.total {
+    let count = match total(&props.size) {
         Some(1) => "1 semigroup".to_owned(),
         Some(total) if total == props.shown.into() => format!("{shown} semigroups"),
         Some(total) => format!("{shown} of {} semigroups", grouped(total)),
@@ -51,8 +52,8 @@ pub fn TreeButtons(props: &Props) -> Html {
                 }
                 <span class="tree-count muted">
                     { count }
-                    if let Some(pending) = &props.size.pending {
-                        { ", of " }{ count_note(pending, true) }
+                    if matches!(props.size, SubtreeSize::Counting | SubtreeSize::Offered { .. }) {
+                        { "; in all: " }{ count_note(&props.size, true) }
                     }
                 </span>
             </div>

@@ -1,6 +1,5 @@
 //! The way from the root of the whole tree to one node.
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use crate::notation::brief_list;
@@ -17,10 +16,7 @@ pub struct Props {
 
 #[component]
 pub fn Breadcrumb(Props { node }: &Props) -> Html {
-    let (store, list) = (use_store(), use_node_ref());
-    use_effect_with((*node, list.clone()), |(_, list)| {
-        list.cast::<Element>().iter().for_each(|list| list.set_scroll_left(list.scroll_width()));
-    });
+    let store = use_store();
     let Some(end) = node.map(|node| node.semigroup()) else {
         return html! { <div class="breadcrumb" /> };
     };
@@ -46,7 +42,7 @@ pub fn Breadcrumb(Props { node }: &Props) -> Html {
     };
     html! {
         <nav class="breadcrumb" aria-label="From the root">
-            <ol ref={list}>{ for (0..=last).map(crumb) }</ol>
+            <ol>{ for (0..=last).map(crumb) }</ol>
         </nav>
     }
 }

@@ -18,17 +18,16 @@ enum Rule {
 
 pub struct Framing {
     pub viewport: Viewport,
-    /// A small tree is magnified no further than this.
-    pub largest_zoom: f64,
     rule: Rule,
     /// The node being folded, which must not move.
     held: Option<Path>,
 }
 
 impl Framing {
-    pub fn new(tree: Rc<OpenTree>, style: TreeStyle, largest_zoom: f64) -> Self {
-        let viewport = Viewport::new(Rc::new(TreeLayout::new(tree, style)), 0.0, 0.0);
-        Self { viewport, largest_zoom, rule: Rule::Home, held: None }
+    pub fn new(tree: Rc<OpenTree>, style: TreeStyle, is_projected: bool) -> Self {
+        let mut viewport = Viewport::new(Rc::new(TreeLayout::new(tree, style)), 0.0, 0.0);
+        viewport.is_projected = is_projected;
+        Self { viewport, rule: Rule::Home, held: None }
     }
 
     pub fn has_size(&self) -> bool {
@@ -46,9 +45,9 @@ impl Framing {
             in_sight.or(self.viewport.middle_row()).map(|row| (row, self.viewport.y_of(row)));
         (self.viewport.width, self.viewport.height) = (width, height);
         match self.rule {
-            Rule::Fit => self.viewport.fit(self.largest_zoom),
-            Rule::Home if !had_size => self.viewport.home(self.largest_zoom, selected),
-            Rule::Home => self.viewport.home_again(self.largest_zoom, anchor),
+            Rule::Fit => self.viewport.fit(),
+            Rule::Home if !had_size => self.viewport.home(selected),
+            Rule::Home => self.viewport.home_again(anchor),
             Rule::Free => {}
         }
         in_sight.into_iter().for_each(|row| self.viewport.reveal(row));
@@ -93,12 +92,12 @@ impl Framing {
 
     fn go_home(&mut self, row: Option<Row>) {
         self.rule = Rule::Home;
-        self.viewport.home(self.largest_zoom, row);
+        self.viewport.home(row);
     }
 
     pub fn fit(&mut self) {
         self.rule = Rule::Fit;
-        self.viewport.fit(self.largest_zoom);
+        self.viewport.fit();
     }
 
     /// The viewport, for the reader to move.

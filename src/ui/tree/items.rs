@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::sizes::count_note;
+use super::sizes::{count_note, count_text};
 use super::surface::pixels;
 use crate::choice::Choice;
 use crate::figure::Rect;
@@ -101,12 +101,14 @@ fn view_item(props: &Props, item: &Item, uncovered_top: f64, size: Option<Subtre
     let depth = tree.shape().root_depth() + tree.level(row);
     let mut name = format!("⟨{}⟩, depth {depth}", brief_list(&generators, 12));
     let hidden = grouped(item.children);
-    if item.is_folded {
-        name +=
-            &format!(", hides {hidden} {}", if item.children == 1 { "child" } else { "children" });
-    }
     if tree.is_match(row) {
         name += ", highlighted";
+    }
+    if item.is_folded {
+        name += &format!(", hidden children: {hidden}");
+    }
+    if let Some(size) = &size {
+        name += &format!(", subtree: {}", count_text(size));
     }
     let rect = bounds(viewport, &item.placed, uncovered_top);
     // Far outside the window, a browser's coordinates overflow.
@@ -135,7 +137,7 @@ fn view_item(props: &Props, item: &Item, uncovered_top: f64, size: Option<Subtre
             if let Some(size) = size.filter(|_| is_whole) {
                 <span class="subtree" style={format!("margin-left:{handle_width}ch")}
                     title="The nodes in this subtree, this one included">
-                    { "subtree: " }{ count_note(&size, is_cursor) }
+                    { " subtree: " }{ count_note(&size, is_cursor) }
                 </span>
             }
         </div>

@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::exploration::Exploration;
-use super::sizes::TreeSize;
+use super::sizes::total;
 use crate::notation::grouped;
 use crate::state::Action;
 use crate::tree::{Folds, MAX_OPEN_NODES, MAX_TREE_GENUS, Open, Progress};
 use crate::ui::store::Store;
+use crate::ui::workers::SubtreeSize;
 
 pub fn notes(store: &Store, exploration: &Exploration) -> Html {
     let shape = exploration.tree.shape();
@@ -40,11 +41,11 @@ pub fn notes(store: &Store, exploration: &Exploration) -> Html {
 }
 
 /// Floats over the tree while it opens. Cancel keeps the levels that are done.
-pub fn opening(store: &Store, exploration: &Exploration, size: &TreeSize) -> Html {
+pub fn opening(store: &Store, exploration: &Exploration, size: &SubtreeSize) -> Html {
     let Some(Progress::Opening { nodes, level }) = exploration.progress else {
         return Html::default();
     };
-    let most = size.total.unwrap_or(u128::MAX).min(MAX_OPEN_NODES.into());
+    let most = total(size).unwrap_or(u128::MAX).min(MAX_OPEN_NODES.into());
     let cancel = store.on(Action::SetFolds(Folds::new(Some(Open::ToLevel(level)))));
     html! {
         <div class="opening">

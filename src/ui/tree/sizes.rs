@@ -1,56 +1,57 @@
 //! How many nodes the tree has, folded away or not.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use crate::count::rough_duration;
-use crate::figure::tree::level_size;
 use crate::notation::grouped;
-use crate::tree::{Node, OpenTree, TreeKind};
+use crate::theory::known_total;
+use crate::tree::OpenTree;
 use crate::ui::workers::{SubtreeSize, use_subtree_sizes};
 
-#[derive(Clone, PartialEq)]
-pub struct TreeSize {
-    /// For each level that the tree can have.
-    pub levels: Rc<[Option<u128>]>,
-    pub total: Option<u128>,
-    /// Where the count of a lone subtree stands.
-    pub pending: Option<SubtreeSize>,
+pub fn known(count: u128) -> SubtreeSize {
+    SubtreeSize::Known([count].into())
+}
+
+pub fn total(size: &SubtreeSize) -> Option<u128> {
+    match size {
+        SubtreeSize::Known(levels) => Some(levels.iter().sum()),
+        _ => None,
+    }
 }
 
 #[hook]
-pub fn use_tree_size(tree: &OpenTree) -> TreeSize {
+pub fn use_tree_size(tree: &OpenTree) -> SubtreeSize {
     let shape = tree.shape();
-    let mut levels: Vec<_> = (0..=shape.level_bound()).map(|it| level_size(tree, it)).collect();
-    // The shipped counts cover the two whole trees, so only the others are counted here.
-    let is_counted = shape.is_subtree() || shape.kind() == TreeKind::Quasi;
-    let roots = if is_counted && levels.contains(&None) { shape.roots() } else { &[] };
-    let roots: Vec<_> = roots.iter().map(Node::semigroup).collect();
-    let sizes = use_subtree_sizes(shape, &roots);
-    for (level, count) in levels.iter_mut().enumerate().filter(|_| !sizes.is_empty()) {
-        let under_root = |size: &SubtreeSize| match size {
-            SubtreeSize::Known(levels) => Some(levels.get(level).copied().unwrap_or(0)),
-            _ => None,
-        };
-        *count = count.or(sizes.iter().map(under_root).sum());
-    }
-    let total: Option<u128> = levels.iter().copied().sum();
-    let pending = sizes.first().filter(|_| sizes.len() == 1 && total.is_none()).cloned();
-    TreeSize { levels: levels.into(), total, pending }
+    let is_one_genus = shape.kind().keeps_genus() && !shape.is_subtree();
+    let at_hand = match tree.whole_levels() > shape.level_bound() {
+        true => Some(tree.len().into()),
+        false => known_total(shape.genus()).filter(|_| is_one_genus),
+    };
+    let root = (at_hand.is_none() && !is_one_genus).then(|| shape.roots()[0].semigroup());
+    let counted = use_subtree_sizes(shape, root.as_slice()).pop();
+    at_hand.map(known).or(counted).unwrap_or(SubtreeSize::Unknown)
 }
 
-/// A count, or why there is none yet. Only an offer in the tab order can be reached by keyboard.
-pub fn count_note(size: &SubtreeSize, is_in_tab_order: bool) -> Html {
+/// A count, or why there is none yet.
+pub fn count_text(size: &SubtreeSize) -> String {
     match size {
-        SubtreeSize::Known(levels) => grouped(levels.iter().sum::<u128>()).into(),
+        SubtreeSize::Known(_) => grouped(total(size).unwrap_or(0)),
         SubtreeSize::Counting => "counting…".into(),
-        SubtreeSize::Unknown => html! { <span title="Too large to count here">{ "?" }</span> },
+        SubtreeSize::Unknown => "?".into(),
+        SubtreeSize::Offered { .. } => "count".into(),
+    }
+}
+
+/// [`count_text`], with an offer as a button.
+pub fn count_note(size: &SubtreeSize, is_in_tab_order: bool) -> Html {
+    let text = count_text(size);
+    match size {
+        SubtreeSize::Unknown => html! { <span title="Too large to count here">{ text }</span> },
         SubtreeSize::Offered { seconds, start } => html! {
             <button class="link" tabindex={if is_in_tab_order { "0" } else { "-1" }}
-                title={format!("It takes {}", rough_duration(*seconds))} onclick={start.reform(|_| ())}>
-                { "count" }
-            </button>
+                title={format!("It takes {}", rough_duration(*seconds))}
+                onclick={start.reform(|_| ())}>{ text }</button>
         },
+        _ => text.into(),
     }
 }

@@ -4,13 +4,11 @@ mod controls;
 mod dialog;
 mod math;
 mod number_field;
-mod strip;
 
 pub use controls::{checkbox, menu, optional_menu};
 pub use dialog::Dialog;
 pub use math::{math, prose};
 pub use number_field::NumberField;
-pub use strip::Strip;
 
 /// A handler that passes on to `next` whatever `pick` makes of an event.
 pub fn filtered<E, T: 'static>(

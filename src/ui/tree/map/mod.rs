@@ -14,7 +14,6 @@ use yew::prelude::*;
 use super::exploration::Exploration;
 use super::framing::Framing;
 use super::gestures::Gesture;
-use super::sizes::TreeSize;
 use super::surface::Watch;
 use crate::figure::tree::{Emphasis, Placed};
 use crate::figure::{Point, TreeStyle};
@@ -22,6 +21,7 @@ use crate::tree::{Path, Row};
 use crate::ui::browser::document;
 use crate::ui::paint::Painter;
 use crate::ui::store::Store;
+use crate::ui::workers::SubtreeSize;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,13 +30,7 @@ pub struct Props {
     pub style: TreeStyle,
     /// Empty for none.
     pub selection: Path,
-    pub size: TreeSize,
-}
-
-impl Props {
-    fn largest_zoom(&self) -> f64 {
-        if self.store.present { 2.4 } else { 1.25 }
-    }
+    pub size: SubtreeSize,
 }
 
 pub enum Message {
@@ -81,11 +75,7 @@ impl Component for TreeMap {
     fn create(context: &Context<Self>) -> Self {
         let (props, link) = (context.props(), context.link());
         Self {
-            framing: Framing::new(
-                props.exploration.tree.clone(),
-                props.style,
-                props.largest_zoom(),
-            ),
+            framing: Framing::new(props.exploration.tree.clone(), props.style, props.store.present),
             gesture: Gesture::default(),
             painter: Painter::for_screen(),
             placed: Rc::default(),
@@ -117,7 +107,7 @@ impl Component for TreeMap {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
         let (tree, selection) = (&props.exploration.tree, &props.selection);
-        self.framing.largest_zoom = props.largest_zoom();
+        self.framing.viewport.is_projected = props.store.present;
         self.framing.show(tree, props.style, selection);
         self.pointed = None;
         if *selection != old.selection {

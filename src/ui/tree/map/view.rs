@@ -33,8 +33,7 @@ impl TreeMap {
                 </div>
                 <div class="tree-body">
                     <div class="tree-window">
-                        <Headings viewport={viewport.clone()} levels={self.levels_in_sight()}
-                            size={size.clone()} />
+                        <Headings viewport={viewport.clone()} levels={self.levels_in_sight()} />
                         <div class="tree-map" ref={&self.surface}
                             onpointerdown={link.callback(Message::Press)}
                             onpointermove={link.callback(Message::Slide)}
