@@ -77,10 +77,11 @@ fn the_numbers_about_trees_are_those_of_a_walk() {
     says(7, format!("$g = {genus}$ reads {},", listed(row())));
 
     let deepest = |genus: u32| level(genus, genus / 2);
+    says(5, format!("Here is $T_{}$ again", scene(5).genus()));
     assert_eq!(deepest(subject(5).genus()), [subject(5)]);
     assert_eq!((1..=16).filter(|&g| deepest(g).len() > 1).collect::<Vec<_>>(), [3, 5]);
-    says(5, format!("at genus 3 there are {} deepest", deepest(3).len()));
-    says(5, format!("at genus 5 there are {}.", deepest(5).len()));
+    says(5, format!("at genus 3, with {} deepest", deepest(3).len()));
+    says(5, format!("at genus 5, with {}.", deepest(5).len()));
 
     for state in [scene(10), opened(SCENES[9].variants[0].1)] {
         let built = state.structure.pair().unwrap().build(state.genus()).unwrap();

@@ -45,6 +45,7 @@ pub fn TourView() -> Html {
                         { scene.result }{ " of " }
                         <a href={PAPER} target="_blank" rel="noopener">{ "the paper" }</a>
                     </span>
+                    if !scene.variants.is_empty() { <span class="try">{ "Try:" }</span> }
                     { for scene.variants.iter().map(variant) }
                     if !store.is_untouched_scene() {
                         <button class="link" onclick={go(index)}>{ "Reset the scene" }</button>

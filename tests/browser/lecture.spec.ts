@@ -20,7 +20,7 @@ const SCENES = [
   ["the small elements are even", ".sizes"],
   ["The structure theorem", ".merged"],
   ["Gap intervals", ".interval-table"],
-  ["What is still open", ".stage svg"],
+  ["What is still open", ".stage :is(svg, canvas)"],
 ] as const;
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });

@@ -41,26 +41,26 @@ pub const SCENES: [Scene; 12] = [
             each step moves exactly one element out of that band. So the number of steps, the \
             ordinarization number $r$, is the number of elements that start there. Here $g = 9$ \
             and the band holds 4, 7 and 8, so $r = 3$.",
-        variants: &[("A longer one", "#s=6,9,20&view=steps")],
+        variants: &[("A longer example", "#s=6,9,20&view=steps")],
     },
     Scene {
         title: "The tree $T_6$",
         result: "Figure 1",
         link: "#s=4,5",
-        caption: "Join each of the 23 semigroups of genus 6 to its transform, its parent, and \
-            you get the tree $T_6$, with the ordinary semigroup as its root. A \
-            semigroup lies $r$ steps from the root, so $r$ is also called its depth. Pick any \
-            strip to light its way back.",
-        variants: &[("$T_4$", "#g=4"), ("$T_7$", "#g=7")],
+        caption: "Join each of the 23 semigroups of genus 6 to its transform, called its parent, \
+            and you get the tree $T_6$; every genus $g$ has such a tree $T_g$. Its root is the \
+            ordinary semigroup, and a node lies $r$ steps from there, so $r$ is also called its \
+            depth. Pick any strip to light its way back.",
+        variants: &[("Genus 4", "#g=4"), ("Genus 7", "#g=7")],
     },
     Scene {
         title: "The deepest node",
         result: "Lemmas 2 and 4",
         link: "#s=2,13&labels=generators",
-        caption: "No depth exceeds $⌊g/2⌋$, half of $g$ rounded down, and $⟨2, 2g + 1⟩$, which \
-            holds every even number, always reaches it. The paper says that no other semigroup \
-            does. That is true but for two genera: at genus 3 there are 3 deepest nodes, and at \
-            genus 5 there are 2.",
+        caption: "Here is $T_6$ again, with each node named by its generators. No depth exceeds \
+            $⌊g/2⌋$, half of $g$ rounded down, and $⟨2, 2g + 1⟩$ always reaches it. The paper says \
+            that no other semigroup does, which is true except at genus 3, with 3 deepest nodes, \
+            and at genus 5, with 2.",
         variants: &[
             ("Genus 3", "#s=2,7&labels=generators"),
             ("Genus 5", "#s=2,11&labels=generators"),
@@ -71,25 +71,25 @@ pub const SCENES: [Scene; 12] = [
         result: "Lemmas 5 and 6",
         link: "#s=4,6,7&view=structure&panel=trees",
         caption: "Filling $F$ without taking out $m$ gives another tree, $T$, which holds the \
-            semigroups of every genus. The two trees fit together: siblings in $T$ are siblings \
-            in $T_g$ too, unless one of them is ordinary. And transforming a parent and its child \
-            in $T$ gives a parent and its child again.",
+            semigroups of every genus. The two fit together: siblings in $T$, the children of one \
+            parent, are siblings in $T_g$ too, unless one of them is ordinary. And transforming a \
+            parent and its child in $T$ gives a parent and its child again.",
         variants: &[],
     },
     Scene {
         title: "The counts and the conjecture",
         result: "Table 1 and Conjecture 7",
         link: "#view=counts",
-        caption: "Write $n(g, r)$ for the number of semigroups of genus $g$ at depth $r$: the \
-            row for $g = 6$ reads 1, 12, 9, 1, the columns of $T_6$. Follow any column down the \
-            table, and it never falls. The paper conjectures that this goes on for ever: \
+        caption: "Write $n(g, r)$ for the number of semigroups of genus $g$ at depth $r$: the row \
+            for $g = 6$ reads 1, 12, 9, 1, the sizes of the levels of $T_6$. Follow any column \
+            down the table, and it never falls. The paper conjectures that this goes on for ever: \
             $n(g, r) ≤ n(g + 1, r)$.",
         variants: &[],
     },
     Scene {
         title: "Depth 1",
         result: "Lemma 8 and Corollary 9",
-        link: "#view=structure&panel=lattice",
+        link: "#view=structure&panel=lattice&point=11,5",
         caption: "A semigroup at depth 1 is the ordinary one with an element $a$ taken out and a \
             gap $b$ filled. The pairs $(a, b)$ that work are the points of a trapezium, less \
             those with $a = 2b$, where $b + b$ would be missing. Counting them gives a formula \
@@ -133,10 +133,10 @@ pub const SCENES: [Scene; 12] = [
         title: "What is still open",
         result: "Conjecture 7 and Corollary 14",
         link: "#view=counts&plot=conjecture",
-        caption: "The conjecture is proved at depths 0 and 1, and for $3r ≥ g + 3$ as far as \
-            $f(ω)$ is known to grow (Corollary 14 prints $≥$ there, but means $≤$). The paper \
-            leaves open all the depths in between, and whether $f(ω)$ grows for ever. A proof \
-            would show that no genus has fewer semigroups than the one before.",
+        caption: "The conjecture is proved in the outlined parts of this map: at depths 0 and 1, \
+            and for $3r ≥ g + 3$ as far as $f(ω)$ is known to grow (Corollary 14 prints $≥$ but \
+            means $≤$). The paper leaves open the depths in between, and whether $f(ω)$ grows for \
+            ever. A proof would show that no genus has fewer semigroups than the one before.",
         variants: &[],
     },
 ];

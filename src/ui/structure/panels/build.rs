@@ -89,11 +89,14 @@ fn merged(store: &Store, pair: &Pair, built: &Semigroup) -> Html {
 
 fn at_each_genus(pair: &Pair, chosen: u32) -> Html {
     let omega = pair.omega().genus();
-    let first = chosen.saturating_sub(GENERA_COMPARED / 2).max(least_genus(omega));
+    let first = chosen.max(least_genus(omega));
     let line = |built: Semigroup| {
         let (genus, depth) = (built.genus(), built.ordinarization_number());
         let count = known_count(genus, depth).map_or("unknown".to_owned(), grouped);
-        let count = if covers(genus, omega) { format!("${count} = f({omega})$") } else { count };
+        let count = match covers(genus, omega) {
+            true => format!("${count} = f({omega})$"),
+            false => format!("${count}$ (not deep)"),
+        };
         html! {
             <tr aria-current={(genus == chosen).then_some("true")}>
                 <th scope="row">{ genus }</th>

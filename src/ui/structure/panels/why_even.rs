@@ -58,10 +58,11 @@ fn gauge(sumset: &Sumset, genus: u32) -> Html {
 /// The paper's proof, followed for one semigroup as far as it goes.
 fn argument(semigroup: &Semigroup, sumset: &Sumset) -> Vec<String> {
     let (genus, depth) = (semigroup.genus(), semigroup.ordinarization_number());
-    let [k, room, size] = [depth + 1, genus + 1, sumset.size()].map(grouped);
+    let [g, r, k, room, size] = [genus, depth, depth + 1, genus + 1, sumset.size()].map(grouped);
     let mut steps = vec![format!(
-        "$A$ is the set of the $k = r + 1 = {k}$ elements up to $g$, and $A + A$ is the set of \
-         their sums. These are elements up to $2g$, of which there are only $g + 1 = {room}$."
+        "Here $g = {g}$ and $r = {r}$. $A$ is the set of the $k = r + 1 = {k}$ elements up to $g$, \
+         and $A + A$ holds the sums of any two of them. These are elements up to $2g$, of which \
+         there are only $g + 1 = {room}$."
     )];
     let Some(bound) = sumset.freiman_bound().map(grouped) else {
         steps.push("With $k < 3$, Freĭman’s theorem says nothing.".to_owned());
