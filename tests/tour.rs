@@ -63,9 +63,9 @@ fn the_numbers_about_single_semigroups_are_those_of_the_scenes() {
     says(2, format!("${}$ gets there in {} steps", subject(2), subject(2).ordinarization_number()));
     let third = subject(3);
     let small: Vec<_> = (1..=third.genus()).filter(|&n| third.contains(n)).collect();
-    let [a, b, c] = small[..] else { panic!("the caption names three elements") };
+    let [a, b] = small[..] else { panic!("the caption names two elements") };
     let (g, r) = (third.genus(), third.ordinarization_number());
-    says(3, format!("$g = {g}$ and the band holds {a}, {b} and {c}, so $r = {r}$"));
+    says(3, format!("$g = {g}$ and the band holds {a} and {b}, so $r = {r}$"));
 }
 
 #[test]

@@ -36,12 +36,12 @@ pub const SCENES: [Scene; 12] = [
     Scene {
         title: "Counting the steps without taking them",
         result: "Lemma 1",
-        link: "#s=4,7&view=steps",
+        link: "#s=3,7&view=steps",
         caption: "The ordinary semigroup has no element in the shaded band from 1 to $g$, and \
             each step moves exactly one element out of that band. So the number of steps, the \
-            ordinarization number $r$, is the number of elements that start there. Here $g = 9$ \
-            and the band holds 4, 7 and 8, so $r = 3$.",
-        variants: &[("A longer example", "#s=6,9,20&view=steps")],
+            ordinarization number $r$, is the number of elements that start there. Here $g = 6$ \
+            and the band holds 3 and 6, so $r = 2$.",
+        variants: &[("$⟨4, 7⟩$", "#s=4,7&view=steps"), ("$⟨6, 9, 20⟩$", "#s=6,9,20&view=steps")],
     },
     Scene {
         title: "The tree $T_6$",

@@ -80,9 +80,9 @@ fn merged(store: &Store, pair: &Pair, built: &Semigroup) -> Html {
     let picture = html! { <div key={format!("{omega}{b}")}>{ picture }</div> };
     html! {
         <>
+            <div role="status">{ row(result) }</div>
             <div>{ for [picture] }</div>
             { legend() }
-            <div role="status">{ row(result) }</div>
         </>
     }
 }

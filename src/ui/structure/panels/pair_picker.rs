@@ -13,8 +13,8 @@ use crate::ui::structure::page::Page;
 use crate::ui::structure::score::{Cell, Score};
 
 const CHIPS_ON_A_PAGE: u64 = 8;
-const CLOSED: &str = "$B$ must be $Ω$-closed: a number of $B$ plus an element of $Ω$ is in $B$, or \
-                      lies beyond all of it.";
+const CLOSED: &str =
+    "$B$ must be $Ω$-closed: a number of $B$ plus one of $Ω$ is in $B$, or above $max B$.";
 
 #[component]
 pub fn PairPicker() -> Html {
