@@ -169,15 +169,20 @@ impl Job {
     /// A rough forecast of the seconds that one thread needs. A subtree is sampled for it.
     pub fn seconds(&self) -> f64 {
         match self.method() {
+            Method::Under { root, first, last } if !is_root(&root) || first < last => {
+                estimate::sampled_seconds(&Family::Under { root, first, last })
+            }
+            _ => self.seconds_without_sampling(),
+        }
+    }
+
+    /// [`Self::seconds`] for a row, a cell or f(ω). It keeps the search out of the page's download.
+    pub fn seconds_without_sampling(&self) -> f64 {
+        match self.method() {
             Method::Formula(_) => 0.0,
             Method::Row { genus, .. } => estimate::row_seconds(genus),
             Method::Omega(omega) => estimate::omega_seconds(omega),
-            Method::Under { root, first, .. } if is_root(&root) && first > 0 => {
-                estimate::shallow_seconds(root.genus(), first)
-            }
-            Method::Under { root, first, last } => {
-                estimate::sampled_seconds(&Family::Under { root, first, last })
-            }
+            Method::Under { root, last, .. } => estimate::shallow_seconds(root.genus(), last),
         }
     }
 

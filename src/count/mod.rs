@@ -34,7 +34,7 @@ pub use message::{Reply, Request, Task};
 #[cfg(feature = "cli")]
 pub use parallel::count_in_parallel;
 pub use part::{MAX_PARTS, Part, PartError};
-pub use plan::{Counter, Plan, add_counts, small_subtree_levels};
+pub use plan::{Counter, Plan, add_counts};
 pub use responder::Responder;
 pub use shard::{MergeError, Shard, merge};
 pub use walked::{walk_seconds, walked_levels};

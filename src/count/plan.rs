@@ -3,13 +3,12 @@
 use std::sync::atomic::AtomicBool;
 
 use super::bits::{Bits, Bits256, Width, with_width};
-use super::cpu::{Baseline, with_best_cpu};
+use super::cpu::with_best_cpu;
 use super::family::{Family, Node, Rules};
 use super::job::{Job, Method};
 use super::omega;
 use super::part::Part;
 use super::tally::Tally;
-use crate::semigroup::Semigroup;
 
 /// With this many units each, parts take nearly equal times.
 const UNITS_PER_PART: usize = 192;
@@ -245,16 +244,4 @@ impl Counter {
 /// Adds the counts of one part to those of others.
 pub fn add_counts(sum: &mut [u128], part: &[u128]) {
     sum.iter_mut().zip(part).for_each(|(sum, part)| *sum += part);
-}
-
-/// The levels of a subtree of so small a genus that a page can count it between two frames.
-/// It needs only the narrowest search, which keeps the others out of the page's download.
-pub fn small_subtree_levels(root: &Semigroup) -> Option<Vec<u128>> {
-    const SMALL_GENUS: u32 = 22;
-    let genus = Some(root.genus()).filter(|&genus| genus <= SMALL_GENUS)?;
-    let last = genus / 2 - root.ordinarization_number();
-    let rules = Rules::<u64>::new(&Family::Under { root: root.clone(), first: 0, last });
-    let mut tally = Tally::new(last + 1, last, 0, genus);
-    rules.count(rules.root(), Baseline, &mut tally, &AtomicBool::new(false));
-    Some(tally.take())
 }

@@ -75,7 +75,7 @@ impl Evidence {
     pub fn where_proved() -> String {
         format!(
             "It is proved for $r ≤ 1$, and for $3r ≥ g + 3$ wherever $⌈g/2⌉ − r ≤ {}$, \
-             which is as far as $f$ is known to increase.",
+             which is as far as the deep counts $f(ω)$ are known to rise.",
             f_increases_to()
         )
     }

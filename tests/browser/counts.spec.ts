@@ -72,7 +72,7 @@ test("a long job says how long, can be cancelled midway, and keeps its finished 
   await button(page, "Steps").click();
   await button(page, "Counts").click();
   await button(page, "Cancel").click();
-  await expect(report(page).getByRole("status")).toContainText(/Cancelled at genus \d+\. [\d,]+ cells agree/);
+  await expect(report(page).getByRole("status")).toContainText(/Cancelled at genus \d+: [\d,]+ cells agree/);
   await expect(report(page)).toContainText(/These rows take about \d+ (minutes|hours)/);
   await expect(cell(page, 30, 5)).toHaveClass(/agrees/);
   await expect(cell(page, 90, 20)).toHaveText("?");

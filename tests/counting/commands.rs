@@ -29,7 +29,7 @@ fn count_writes_rows_cells_and_subtrees_in_each_format() {
     assert_eq!(run("count 33 --threads 3 --format csv"), Ok(csv_of_row(33)));
     assert_eq!(run("count 6 --to 7 --depth 2 --format csv").unwrap(), "g,r,count\n6,2,9\n7,2,19\n");
     assert_eq!(run("count 100 --depth 2").unwrap(), "n(100,2) = 2,627,641\n");
-    assert_eq!(run("count 6 --under 4,6,9,11 --format csv").unwrap(), "g,r,count\n6,2,1\n6,3,1\n");
+    assert_eq!(run("count 6 --under 4,6,11,13 --format csv").unwrap(), "g,r,count\n6,2,1\n6,3,1\n");
     assert_eq!(
         run("count 3").unwrap(),
         "genus 3\n    r  count\n    0      1\n    1      3\ntotal      4\n"

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use ordinarium::internal::count::{
     CountError, Job, Part, Plan, Width, add_counts, count_in_parallel, deep_omega, is_shallow,
-    rough_duration, small_subtree_levels,
+    rough_duration,
 };
 use ordinarium::internal::semigroup::Semigroup;
 
@@ -76,7 +76,6 @@ fn every_subtree_agrees_with_a_walk_of_the_tree() {
     for genus in 0..=14 {
         for (root, levels) in walked_subtrees(genus) {
             assert_eq!(Job::subtree(&root).unwrap().count(), levels, "{root}");
-            assert_eq!(small_subtree_levels(&root).as_ref(), Some(&levels), "{root}");
             for depth in 0..genus / 2 + 2 {
                 let level = depth.checked_sub(root.ordinarization_number());
                 let expected = level.and_then(|level| levels.get(level as usize)).unwrap_or(&0);

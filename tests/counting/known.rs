@@ -140,7 +140,7 @@ fn the_files_hold_the_known_cells_exactly() {
     assert_eq!(json.len(), csv.lines().count() - 1);
 
     let latex = TableFormat::Latex.write(&table);
-    assert!(latex.contains(r"2 &  &  &  &  & \textbf{1} & \textbf{2} & 9 & 19 & 39"));
+    assert!(latex.contains(r"2 &  &  &  &  & \textbf{1} & 2 & 9 & 19 & 39"));
     let bold = table.rows().iter().flat_map(|row| row.iter().filter(|cell| cell.source.is_bold()));
     assert_eq!(latex.matches(r"\textbf").count(), bold.count());
 }

@@ -5,7 +5,7 @@ use crate::figure::{Anchor, Ink, Mark, Pen, Point, Rect, Scene, Text};
 
 const TEXT_SIZE: f64 = 13.0;
 /// Generous for the page's font, and for those that stand in for it in a file.
-const CHARACTER_WIDTH: f64 = 6.9;
+const CHARACTER_WIDTH: f64 = 7.2;
 const LINE_HEIGHT: f64 = 22.0;
 const LEFT_MARGIN: f64 = 50.0;
 const RIGHT_MARGIN: f64 = 18.0;

@@ -83,8 +83,8 @@ fn explanation(genus: u32, depth: u32, cell: Cell) -> String {
     let meaning = match genus {
         0 => "The one semigroup of genus 0 is $ℕ_0$.".to_owned(),
         _ => format!(
-            "These semigroups have genus {genus}, and {depth} of the numbers from 1 to {genus} \
-             as elements."
+            "These are the semigroups of genus {genus} that hold exactly {depth} of the numbers \
+             from 1 to {genus}."
         ),
     };
     let reason = match (Rule::of(genus, depth), cell.source) {

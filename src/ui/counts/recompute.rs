@@ -67,20 +67,22 @@ fn progress(report: &Report) -> Html {
 fn outcome(report: &Report) -> Option<String> {
     let ending = match report.phase {
         Phase::Running { .. } => return None,
-        Phase::Done { seconds } => format!("Done in {} seconds.", decimal(seconds.max(0.1), 1)),
-        Phase::Cancelled => format!("Cancelled at genus {}.", report.genus),
-        Phase::Failed(_) => format!("Stopped at genus {}.", report.genus),
+        Phase::Done { seconds } => format!("Done in {} seconds", decimal(seconds.max(0.1), 1)),
+        Phase::Cancelled => format!("Cancelled at genus {}", report.genus),
+        Phase::Failed(_) => format!("Stopped at genus {}", report.genus),
     };
-    Some(format!("{ending} {}", findings(report)))
+    let findings = findings(report);
+    Some(format!("{ending}{}{findings}.", if findings.is_empty() { "" } else { ": " }))
 }
 
 fn findings(report: &Report) -> String {
     let cells = |number: u32, one: &str, many: &str| match number {
         0 => String::new(),
-        1 => format!("1 cell {one}. "),
-        _ => format!("{} cells {many}. ", grouped(number)),
+        1 => format!("1 cell {one}"),
+        _ => format!("{} cells {many}", grouped(number)),
     };
-    cells(report.agreeing, "agrees", "agree") + &cells(report.new, "is new", "are new")
+    let and = if report.agreeing > 0 && report.new > 0 { ", and " } else { "" };
+    cells(report.agreeing, "agrees", "agree") + and + &cells(report.new, "is new", "are new")
 }
 
 fn troubles(report: &Report) -> Vec<String> {

@@ -91,12 +91,16 @@ fn update(change: impl FnOnce(&mut Session) -> bool) {
 
 /// About how many seconds this browser needs for `jobs`.
 pub fn forecast(jobs: &[Job]) -> f64 {
-    jobs.iter().map(Job::seconds).sum::<f64>() * BROWSER_SLOWDOWN / pool_size() as f64
+    jobs.iter().map(worker_seconds).sum::<f64>() / pool_size() as f64
+}
+
+fn worker_seconds(job: &Job) -> f64 {
+    job.seconds_without_sampling() * BROWSER_SLOWDOWN
 }
 
 /// Counts rows or cells of the table, in place of any count that is running.
 pub fn start(jobs: &[Job]) {
-    let task = |job: &Job| (Task::from(job), job.seconds() * BROWSER_SLOWDOWN);
+    let task = |job: &Job| (Task::from(job), worker_seconds(job));
     update(|session| {
         let table = Rc::make_mut(&mut session.snapshot.table);
         for job in jobs {

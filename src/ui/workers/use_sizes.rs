@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::sizes::{Sizes, SubtreeSize};
-use crate::count::{Task, small_subtree_levels, walked_levels};
+use crate::count::{Task, walked_levels};
 use crate::semigroup::Semigroup;
 use crate::theory::{known_count, known_total};
 use crate::tree::{Shape, TreeKind};
@@ -67,7 +67,6 @@ fn subtree_at_hand(shape: &Shape, root: &Semigroup) -> Option<Rc<[u128]>> {
         TreeKind::Ordinarization if root.ordinarization_number() == 0 => {
             (0..=genus / 2).map(|depth| known_count(genus, depth)).collect()
         }
-        TreeKind::Ordinarization => small_subtree_levels(root),
         TreeKind::Genus if root.genus() == 0 => (0..=genus).map(known_total).collect(),
         _ => walked(&shape.under(root).ok()?),
     };
@@ -81,7 +80,6 @@ fn level_at_hand(shape: &Shape, level: u32) -> Option<u128> {
             return known_count(shape.genus(), level);
         }
         TreeKind::Genus if shape.root_depth() == 0 => return known_total(level),
-        TreeKind::Ordinarization => small_subtree_levels(&shape.roots()[0].semigroup()),
         _ => walked(shape),
     };
     Some(levels?.get(level as usize).copied().unwrap_or(0))
