@@ -106,3 +106,11 @@ test("the dialog is accessible, fits a phone and gives the focus back", async ({
   await page.keyboard.press("Escape");
   await expect(page.getByRole("button", { name: "Export", exact: true })).toBeFocused();
 });
+
+test("a plot exports as SVG and PNG", async ({ page }) => {
+  await openExport(page, "#view=counts&plot=distribution&genera=6");
+  const svg = await download(page);
+  expect(svg.text).toContain("g = 6");
+  expect(svg.text).toContain("plot=distribution&genera=6");
+  expect(PNG.sync.read((await download(page, "PNG")).bytes).width).toBe(2400);
+});

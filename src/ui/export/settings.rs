@@ -6,6 +6,7 @@ use crate::state::export::{Export, Subject};
 use crate::state::{Action, State, TreeOptions, View};
 use crate::tree::{Folds, Open};
 use crate::ui::browser::page_address;
+use crate::ui::counts::current_plot;
 use crate::ui::tree::shown_style;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,10 +47,6 @@ impl Settings {
             ..Export::new(state, self.subject, self.format)
         }
     }
-}
-
-fn current_plot(_: &State) -> Option<crate::figure::Scene> {
-    None
 }
 
 /// What the view in hand has to export, the likeliest first.
