@@ -7,6 +7,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { singleFile } from "./single-file.js";
+import { joinStyles } from "./styles.js";
 import { replaceOnce } from "./text.js";
 
 /** @param {string} name */
@@ -31,6 +32,7 @@ const workerScript = (bindings, wasm) =>
 
 const [built, site] = process.argv.slice(2);
 const files = readFolder(built);
+joinStyles(files);
 const page = String(files.get("index.html"));
 const workerBindings = String(files.get("worker.js"));
 const offline = readStatic("offline.js");

@@ -27,6 +27,7 @@ test("a browser without JavaScript gets a sentence", async ({ browser, site }) =
 });
 
 test("the first view downloads at most 500 KB gzipped, all from its own site", async ({ page, context, site }) => {
+  // The service worker is blocked here. It fetches the counting worker after the first view is up.
   const addresses = new Set<string>();
   context.on("request", (request) => addresses.add(request.url()));
   await open(page);
