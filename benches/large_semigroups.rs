@@ -10,7 +10,7 @@ use ordinarium::internal::Choice;
 use ordinarium::internal::notation::{Fact, MAX_TEXT_BYTES, read};
 use ordinarium::internal::semigroup::Transform;
 
-const RUNS: usize = 7;
+const RUNS: usize = 5;
 
 /// Families of two semigroups, the second with about ten times the Frobenius number.
 const PAIRS: [(&str, &str); 5] = [
@@ -81,6 +81,7 @@ fn refusals() -> Vec<(&'static str, String)> {
         ("1 MB of 2,", filled("4000001,", "2,")),
         ("1 MB of ranges", filled("gaps ", "1..2000000,")),
         ("1 MB of words", filled("", "the ")),
+        ("1 MB of sides", filled("1", "=1")),
         ("1 MB of brackets", filled("", "(")),
         ("2 MB", "3,5,".repeat(MAX_TEXT_BYTES / 2)),
     ]);

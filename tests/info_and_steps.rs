@@ -73,10 +73,11 @@ fn steps_as_json_end_at_the_root() {
 
 #[test]
 fn past_1000_steps_the_generators_are_left_out() {
-    let steps = parsed(&["steps", "2,2401", "--kind", "genus", "--format", "json"]);
-    assert_eq!(steps.as_array().unwrap().len(), 1201);
-    assert_eq!(steps[1000], json!({"generators": [2, 401], "removed": null, "added": 399}));
-    assert_eq!(steps[1001], json!({"generators": null, "removed": null, "added": 397}));
+    let steps = |text| parsed(&["steps", text, "--kind", "genus", "--format", "json"]);
+    assert_eq!(steps("2,2001")[999], json!({"generators": [2, 3], "removed": null, "added": 1}));
+    let longer = steps("2,2003");
+    assert_eq!(longer.as_array().unwrap().len(), 1002);
+    assert_eq!(longer[0], json!({"generators": null, "removed": null, "added": 2001}));
 }
 
 #[test]

@@ -200,6 +200,8 @@ fn the_limits_are_exact() {
     let longest = "3,5,".repeat(notation::MAX_TEXT_BYTES / 4);
     assert_eq!(generators(&longest), "3,5");
     assert_eq!(problem(&(longest + "5")), Problem::TooLong);
+    assert_eq!(problem(&"the ".repeat(1001)), Problem::TooManyWords);
+    assert_eq!(problem(&["3,5"; 51].join("=")), Problem::TooMuchWork);
     assert_eq!(problem(&"[".repeat(100_000)), Problem::TooDeep);
     assert_eq!(problem(&format!("gaps {}", "1..2000000,".repeat(1000))), Problem::TooMuchWork);
 }

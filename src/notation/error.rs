@@ -64,8 +64,10 @@ pub enum Problem {
     Backwards(u64, u64),
     #[error("Steps of {step} from {from} never land on {to}.")]
     MissesEnd { from: u64, step: u64, to: u64 },
-    #[error("The text repeats itself too much: it spells out more than 12,000,000 numbers.")]
+    #[error("The text repeats itself past the limit of 50 sides or 12,000,000 numbers in all.")]
     TooMuchWork,
+    #[error("The text has more than 1,000 words. Give only the part with the semigroup.")]
+    TooManyWords,
     #[error(
         "GAP does not show which generators these are. \
          Paste what MinimalGenerators(s) prints instead."

@@ -6,7 +6,7 @@ use super::{Fact, Reading};
 use crate::choice::Choice;
 use crate::semigroup::{Semigroup, Transform};
 
-/// After this many steps the generators are left out, since together they grow quadratically.
+/// A longer way to the root lists no generators, since together they grow quadratically.
 pub const MOST_LISTED_STEPS: u32 = 1000;
 
 /// Every invariant of a semigroup under its key, and `read_as`.
@@ -33,7 +33,7 @@ impl Serialize for InfoRecord<'_> {
 /// A semigroup on the way to the root, with the swap that leads on from it.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct StepRecord {
-    /// `None` after [`MOST_LISTED_STEPS`].
+    /// `None` in every record if there are more than [`MOST_LISTED_STEPS`] steps.
     pub generators: Option<Vec<u32>>,
     /// `None` at the root, and for a transform that only adds.
     pub removed: Option<u32>,
@@ -43,10 +43,10 @@ pub struct StepRecord {
 
 /// One record for each semigroup from `start` to the root.
 pub fn step_records(start: &Semigroup, transform: Transform) -> impl Iterator<Item = StepRecord> {
+    let is_short = transform.depth(start) <= MOST_LISTED_STEPS;
     let swaps = transform.swaps(start).map(Some).chain([None]);
     swaps.zip(0..).map(move |(swap, step)| StepRecord {
-        generators: (step <= MOST_LISTED_STEPS)
-            .then(|| transform.apply(start, step).generators().to_vec()),
+        generators: is_short.then(|| transform.apply(start, step).generators().to_vec()),
         removed: swap.and_then(|swap| swap.removed),
         added: swap.map(|swap| swap.added),
     })

@@ -25,12 +25,20 @@ mod vocabulary;
 pub(super) use fold::Folded;
 pub(super) use link::linked_text;
 
-use super::ReadError;
 use super::list::List;
+use super::{Problem, ReadError};
+use token::Kind;
+
+/// A word costs far more to look up than a number does to read.
+const MOST_WORDS: usize = 1000;
 
 /// The lists that a folded text sets equal to each other. There is at least one.
 pub(super) fn parse(text: &str) -> Result<Vec<List>, ReadError> {
-    let tokens = thousands::join(lexer::tokens(text), text)?;
+    let tokens = lexer::tokens(text);
+    if let Some(word) = tokens.iter().filter(|token| token.kind == Kind::Word).nth(MOST_WORDS) {
+        return Err(Problem::TooManyWords.at(word.place()));
+    }
+    let tokens = thousands::join(tokens, text)?;
     let tokens = session::without_summaries(tokens, text)?;
     sides::sides(session::statement(&tokens), text)
 }

@@ -4,21 +4,22 @@ use super::token::{Bracket, Kind, Token, span};
 use crate::notation::{Problem, ReadError};
 
 /// Drops each `<Numerical semigroup with 2 generators>`, and refuses a text that has no more.
-pub fn without_summaries(tokens: Vec<Token>, text: &str) -> Result<Vec<Token>, ReadError> {
-    let mut kept = Vec::with_capacity(tokens.len());
+pub fn without_summaries(mut tokens: Vec<Token>, text: &str) -> Result<Vec<Token>, ReadError> {
     let mut summary = None;
-    let mut rest = tokens.as_slice();
-    while let Some(&first) = rest.first() {
-        let length = summary_length(rest, text);
-        match length {
-            Some(length) => summary = Some(span(&rest[..length])),
-            None => kept.push(first),
+    let (mut kept, mut next) = (0, 0);
+    while next < tokens.len() {
+        if let Some(length) = summary_length(&tokens[next..], text) {
+            summary = Some(span(&tokens[next..next + length]));
+            next += length;
+        } else {
+            tokens[kept] = tokens[next];
+            (kept, next) = (kept + 1, next + 1);
         }
-        rest = &rest[length.unwrap_or(1)..];
     }
+    tokens.truncate(kept);
     match summary {
-        Some(place) if !kept.iter().any(Token::is_numeric) => Err(Problem::GapSummary.at(place)),
-        _ => Ok(kept),
+        Some(place) if !tokens.iter().any(Token::is_numeric) => Err(Problem::GapSummary.at(place)),
+        _ => Ok(tokens),
     }
 }
 

@@ -6,6 +6,8 @@ use super::vocabulary::{Sense, sense};
 use crate::notation::list::{List, Run};
 use crate::notation::{Form, Problem, ReadError};
 
+const MOST_SIDES: usize = 50;
+
 pub fn sides(tokens: &[Token], text: &str) -> Result<Vec<List>, ReadError> {
     if tokens.is_empty() {
         return Err(Problem::Empty.at(0..0));
@@ -22,6 +24,8 @@ pub fn sides(tokens: &[Token], text: &str) -> Result<Vec<List>, ReadError> {
         };
         if is_name {
             label = label.then(name_sense(side, text));
+        } else if lists.len() == MOST_SIDES {
+            return Err(Problem::TooMuchWork.at(span(side)));
         } else {
             lists.push(value(side, label, text)?);
             label = Sense::Filler;

@@ -51,6 +51,10 @@ impl<'a> Lexer<'a> {
             self.starts_line |= next == '\n';
             return None;
         }
+        // The commonest token skips the tables.
+        if self.eat(",") {
+            return Some(Kind::Comma);
+        }
         if self.eat("0b") {
             return Some(Kind::Word);
         }
