@@ -40,18 +40,18 @@ pub(super) fn omega_seconds(omega: u32) -> f64 {
     0.3 * 2.2f64.powi(omega as i32 - 20)
 }
 
-/// Follows a few dozen nodes down each level of the search, each standing for its share of the
+/// Follows a thousand nodes down each level of the search, each standing for its share of the
 /// level (Knuth's estimate, with a beam to steady it).
 pub(super) fn sampled_seconds(family: &Family) -> f64 {
     // Seconds for a step on sets of 64 bits. Wider sets cost in proportion.
-    const STEP: f64 = 4e-9;
+    const STEP: f64 = 9e-9;
     with_width!(family.width(), Set => {
         sampled_steps(&Rules::<Set>::new(family)) * STEP * f64::from(Set::WIDTH / 64)
     })
 }
 
 fn sampled_steps<B: Bits>(rules: &Rules<B>) -> f64 {
-    const BEAM: usize = 48;
+    const BEAM: usize = 1024;
     let mut random = fastrand::Rng::with_seed(0);
     let (mut level, mut share, mut steps) = (vec![rules.root()], 1.0, 0.0);
     while !level.is_empty() {

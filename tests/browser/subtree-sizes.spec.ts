@@ -1,0 +1,66 @@
+import type { Page } from "@playwright/test";
+import { expect, open, test } from "./support/index.js";
+
+const heading = (page: Page, depth: number) => page.locator(`.headings [title*=" ${depth}: "]`);
+
+/** Returns a function that lists what the page has asked of its workers so far. */
+async function watchRequests(page: Page): Promise<() => string[]> {
+  const requests: string[] = [];
+  await page.exposeFunction("noteRequest", (request: string) => requests.push(request));
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage as (request: string) => void;
+    Worker.prototype.postMessage = function (request: string) {
+      (window as unknown as { noteRequest(request: string): void }).noteRequest(request);
+      post.call(this, request);
+    };
+  });
+  return () => [...requests];
+}
+
+test("the sizes of folded subtrees add up to their tree, in all three trees", async ({ page }) => {
+  // Each tree has n(11) = 343 nodes, or n(0) + … + n(11) = 821, and all of its open rows fit.
+  await page.setViewportSize({ width: 1440, height: 2400 });
+  for (const [link, total] of [["#g=11&open=1", 343], ["#g=11&tree=quasi&open=0", 343], ["#g=11&tree=genus&open=3", 821]] as const) {
+    await open(page, link);
+    const sizes = () =>
+      page.getByRole("treeitem").evaluateAll((items) =>
+        items.map((item) => Number(item.querySelector(".subtree")?.textContent?.replace(/subtree:|,/g, "") ?? 1)),
+      );
+    await expect.poll(async () => (await sizes()).reduce((sum, size) => sum + size, 0), link).toBe(total);
+    expect(page.workers().length).toBeGreaterThan(0);
+  }
+});
+
+test("only the nodes in view are counted, and then the page is idle", async ({ page }) => {
+  const requests = await watchRequests(page);
+  await open(page, "#g=40");
+  await expect(page.locator(".subtree").first()).toHaveText(/subtree: \d/);
+  await expect(page.getByText("counting…")).toHaveCount(0);
+  const asked = requests();
+  expect(asked.length).toBeLessThan(60);
+  await page.waitForTimeout(1000);
+  expect(requests()).toEqual(asked);
+});
+
+test("a quick heading is counted unasked, and a slow one is offered", async ({ page }) => {
+  await open(page, "#s=178..180,184..363");
+  await expect(heading(page, 2)).toContainText(/\d,\d{3},\d{3}/);
+  await heading(page, 3).getByRole("button", { name: "count" }).click();
+  await expect(heading(page, 3)).toContainText("26,568,180,490", { timeout: 100_000 });
+});
+
+test("a count that leaves the view is dropped", async ({ page }) => {
+  const requests = await watchRequests(page);
+  const slices = () => requests().filter((request) => /^\d+\/\d+ /.test(request)).length;
+  await open(page, "#s=177..180,185..363");
+  await heading(page, 4).getByRole("button", { name: "count" }).click();
+  await expect.poll(slices).toBeGreaterThan(0);
+  await page.getByLabel("Genus", { exact: true }).fill("6");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("treeitem")).toHaveCount(23);
+  await page.waitForTimeout(500);
+  const sent = slices();
+  await page.waitForTimeout(2000);
+  expect(slices()).toBe(sent);
+  expect(sent).toBeLessThan(100);
+});
