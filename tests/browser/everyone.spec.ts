@@ -39,6 +39,7 @@ async function expectFineOnPhone(page: Page): Promise<void> {
 
 for (const link of LINKS) {
   test(`${link} passes axe-core and fits a phone`, async ({ page }) => {
+    test.slow(/view=counts|scene=7/.test(link), "axe-core takes long over the table of counts");
     await open(page, link);
     await expect(page.locator(".structure progress")).toHaveCount(0);
     await expectAccessible(page);

@@ -3,7 +3,7 @@
 import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { expect, open, test } from "./support/index.js";
+import { expect, open as load, test } from "./support/index.js";
 
 const PROJECTOR = { width: 1024, height: 768 };
 
@@ -30,9 +30,15 @@ const isFullScreen = (page: Page) => page.evaluate(() => document.fullscreenElem
 const smallestType = (page: Page, selector: string) =>
   page.locator(selector).evaluateAll((all) => Math.min(...all.filter((it) => it.textContent).map((it) => parseFloat(getComputedStyle(it).fontSize))));
 
+/** Opens a link, and waits for the title, which is set once the keys are listened to. */
+async function open(page: Page, link = ""): Promise<void> {
+  await load(page, link);
+  await expect(page).toHaveTitle(/· Ordinarium$/);
+}
+
 async function scan(page: Page): Promise<string | undefined> {
   const { data, width, height } = PNG.sync.read(await page.screenshot());
-  return jsQR.default(new Uint8ClampedArray(data), width, height)?.data;
+  return jsQR(new Uint8ClampedArray(data), width, height)?.data;
 }
 
 test("PageDown walks the whole tour on a projector, and PageUp walks back", async ({ page, baseURL }) => {

@@ -54,6 +54,16 @@ test("B is clicked together, and a set that is not closed names the missing sum"
   await expect(page).toHaveURL(/b=0,2,3$/);
 });
 
+test("the list of Ω opens at the chosen one, and both lists turn their pages", async ({ page }) => {
+  await open(page, "#g=40&view=structure&omega=2,13");
+  await expect(button(page, "⟨2, 13⟩")).toHaveAttribute("aria-pressed", "true");
+  await button(page, "Previous semigroups").click();
+  await button(page, "Previous semigroups").click();
+  await button(page, "⟨7, 8, 9, 10, 11, 12, 13⟩").click();
+  await button(page, "Next sets").click();
+  await expect(page.getByRole("group", { name: "Choices of B" })).toContainText("9 to 16 of 64");
+});
+
 test("each part keeps its look in the union, and moving g keeps the pair", async ({ page }) => {
   await open(page, "#g=16&view=structure&omega=3..5&b=0,3,4");
   expect(await numbers(page, ".merged .doubled")).toEqual([0, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]);

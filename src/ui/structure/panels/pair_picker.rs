@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::semigroup::Semigroup;
 use crate::state::Action;
 use crate::state::structure::StructureState;
 use crate::theory::known_total;
@@ -21,41 +22,48 @@ pub fn PairPicker() -> Html {
     let store = use_store();
     let state = &store.structure;
     let (omega, size) = (state.omega(), state.omega().genus());
-    // A page belongs to the list that it was turned in.
-    let omega_page = use_state(|| (size, 1));
-    let b_page = use_state(|| (omega.clone(), 1));
+    // A page that was turned by hand holds until another Ω is chosen.
+    let omega_page = use_state(|| None);
+    let b_page = use_state(|| None);
+    let turned = |page: &Option<(Semigroup, u32)>| {
+        page.as_ref().filter(|page| page.0 == *omega).map(|page| page.1)
+    };
+    let turner = |page: &UseStateHandle<Option<(Semigroup, u32)>>| {
+        let (page, omega) = (page.setter(), omega.clone());
+        Callback::from(move |number: u32| page.set(Some((omega.clone(), number))))
+    };
     let choose = |formula: String, next: StructureState, is_chosen| {
         chip(&formula, is_chosen, store.on(Action::SetStructure(next)))
     };
 
     let total = known_total(size).unwrap_or(0) as u64;
-    let page =
-        Page::new(if omega_page.0 == size { omega_page.1 } else { 1 }, CHIPS_ON_A_PAGE, total);
+    let own_page = use_memo(omega.clone(), |omega| {
+        let place = omegas(size).and_then(|mut all| all.position(|other| other == *omega));
+        place.unwrap_or(0) as u32 / CHIPS_ON_A_PAGE as u32 + 1
+    });
+    let page = Page::new(turned(&omega_page).unwrap_or(*own_page), CHIPS_ON_A_PAGE, total);
     let listed = omegas(size).into_iter().flatten().skip(page.places().start as usize);
     let chips = listed
         .take(CHIPS_ON_A_PAGE as usize)
         .map(|other| choose(other.to_string(), state.with_omega(other.clone()), other == *omega));
-    let turn = Callback::from(move |number| omega_page.set((size, number)));
     let omega_list = [
         say("ask", &format!("Pick $Ω$, with {}", counted(size, "gap"))),
         row(chips.collect()),
-        page.controls("semigroups", &turn),
+        page.controls("semigroups", &turner(&omega_page)),
     ];
 
     let sets = ClosedSets::of(omega);
     let total = *use_memo(omega.clone(), |_| sets.map_or(0, ClosedSets::count));
-    let page = Page::new(if b_page.0 == *omega { b_page.1 } else { 1 }, CHIPS_ON_A_PAGE, total);
+    let page = Page::new(turned(&b_page).unwrap_or(1), CHIPS_ON_A_PAGE, total);
     let listed = sets.map(|sets| sets.page(page.places().start, CHIPS_ON_A_PAGE as usize));
     let chips = listed
         .into_iter()
         .flatten()
         .map(|b| choose(set_text(&b), state.with_b(b.clone()), b == state.b()));
-    let owner = omega.clone();
-    let turn = Callback::from(move |number| b_page.set((owner.clone(), number)));
     let b_list = [
         say("ask", &format!("Pick $B$, with {}", counted(size + 1, "number"))),
         row(chips.collect()),
-        page.controls("sets", &turn),
+        page.controls("sets", &turner(&b_page)),
     ];
     html! {
         <div class="pair-picker">
