@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Page, Worker } from "@playwright/test";
 import { expect, expectAccessible, expectFitsPhone, open, test } from "./support/index.js";
+import { watchRequests } from "./support/workers.js";
 
 const cell = (page: Page, g: number, r: number) => page.locator(`[data-g="${g}"][data-r="${r}"]`);
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -65,7 +66,7 @@ test("Recompute ticks every cell of Table 1", async ({ page }) => {
 test("a long job says how long, can be cancelled midway, and keeps its finished rows", async ({ page }) => {
   await open(page, "#g=30&view=counts");
   await recompute(page, 30, 90);
-  await expect(cell(page, 40, 5)).toHaveClass(/agrees/);
+  await expect(cell(page, 33, 5)).toHaveClass(/agrees/);
   await expect(report(page)).toContainText(/\d+% done, about \d+ \w+ left/);
   await expect(page.getByRole("progressbar")).toBeVisible();
   // The page still answers, and the job goes on while another view is shown.
@@ -82,12 +83,11 @@ test("a long job says how long, can be cancelled midway, and keeps its finished 
 });
 
 test("an unknown cell is computed on request, and Cancel ends the workers that are busy", async ({ page }) => {
+  const requests = await watchRequests(page);
   await open(page, "#g=100&view=counts&r=20");
   await expect(page.locator(".counts-card")).toContainText(/whole row, which takes about \d+ (hours|days)/);
   await button(page, "Compute this cell").click();
-  await expect.poll(() => page.workers().length).toBeGreaterThan(0);
-  await Promise.all(page.workers().map((worker) => worker.evaluate(() => 0)));
-  await page.waitForTimeout(2000);
+  await expect.poll(() => requests().length > 0 && requests().length >= page.workers().length).toBe(true);
   await button(page, "Cancel").click();
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(cell(page, 100, 20)).toHaveText("?");
@@ -117,13 +117,13 @@ test("a result fills an unknown cell, and one that differs from a known cell is 
 
 test("a worker that dies is reported, the finished rows are kept, and counting can go on", async ({ page }) => {
   await alterWorker(page, `addEventListener("message", (event) => {
-    if (event.data.endsWith("row 45")) throw new Error("out of memory");
+    if (event.data.endsWith("row 25")) throw new Error("out of memory");
   });`);
   await open(page, "#view=counts");
   await button(page, "Recompute").click();
   await expect(page.getByRole("alert")).toContainText(/A worker died .*out of memory.* finished rows are kept/);
   await expect(cell(page, 10, 3)).toHaveClass(/agrees/);
-  await expect(cell(page, 45, 3)).not.toHaveClass(/agrees/);
+  await expect(cell(page, 25, 3)).not.toHaveClass(/agrees/);
   await recompute(page, 12, 12);
   await expect(report(page).getByRole("status")).toContainText("7 cells agree");
 });

@@ -1,21 +1,8 @@
 import type { Page } from "@playwright/test";
 import { expect, open, test } from "./support/index.js";
+import { watchRequests } from "./support/workers.js";
 
 const heading = (page: Page, depth: number) => page.locator(`.headings [title*=" ${depth}: "]`);
-
-/** Returns a function that lists what the page has asked of its workers so far. */
-async function watchRequests(page: Page): Promise<() => string[]> {
-  const requests: string[] = [];
-  await page.exposeFunction("noteRequest", (request: string) => requests.push(request));
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage as (request: string) => void;
-    Worker.prototype.postMessage = function (request: string) {
-      (window as unknown as { noteRequest(request: string): void }).noteRequest(request);
-      post.call(this, request);
-    };
-  });
-  return () => [...requests];
-}
 
 test("the sizes of folded subtrees add up to their tree, in all three trees", async ({ page }) => {
   // Each tree has n(11) = 343 nodes, or n(0) + … + n(11) = 821, and all of its open rows fit.
@@ -43,8 +30,9 @@ test("only the nodes in view are counted, and then the page is idle", async ({ p
 });
 
 test("a quick heading is counted unasked, and a slow one is offered", async ({ page }) => {
+  await open(page, "#s=109,110,113..221");
+  await expect(heading(page, 2)).toContainText("3,877,818");
   await open(page, "#s=178..180,184..363");
-  await expect(heading(page, 2)).toContainText(/\d,\d{3},\d{3}/);
   await heading(page, 3).getByRole("button", { name: "count" }).click();
   await expect(heading(page, 3)).toContainText("26,568,180,490", { timeout: 100_000 });
 });

@@ -17,9 +17,7 @@ fn every_row_to_genus_60_is_shipped_with_depth_3_to_genus_100_and_f_to_18() {
 
 #[test]
 fn every_shipped_row_adds_up_to_the_published_total() {
-    let mut published = numbers(include_str!("../data/n_g.csv"));
-    // M. Bras-Amorós, from the abstract of her paper on the unleaved tree of numerical semigroups.
-    published.extend([vec![76, 29_028_294_421_710_227], vec![77, 47_008_818_196_495_180]]);
+    let published = numbers(include_str!("../data/n_g.csv"));
     for line in published.iter().filter(|line| line[0] <= last_shipped_row().into()) {
         let genus = line[0] as u32;
         let shipped: Option<u128> = (0..=genus / 2).map(|r| shipped_count(genus, r)).sum();

@@ -2,15 +2,12 @@
 
 use yew::prelude::*;
 
-use super::session::{self, Phase, Report, Snapshot};
+use super::session::{self, Phase, Report, Snapshot, TABLE_1};
 use crate::count::{Job, rough_duration};
 use crate::figure::plot::decimal;
 use crate::notation::grouped;
 use crate::theory::TABLE_GENUS;
 use crate::ui::widgets::NumberField;
-
-/// The rows of the paper's Table 1.
-const TABLE_1: (u32, u32) = (0, 49);
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -19,9 +16,8 @@ pub struct Props {
 
 #[component]
 pub fn Recompute(Props { snapshot }: &Props) -> Html {
-    let range = use_state(|| TABLE_1);
-    let (first, last) = *range;
-    let set_range = Callback::from(move |next| range.set(next));
+    let (first, last) = snapshot.rows;
+    let set_range = Callback::from(session::choose_rows);
     let jobs: Vec<_> = (first..=last).filter_map(|genus| Job::row(genus).ok()).collect();
     let rows = match (first, last) {
         TABLE_1 => "These rows are the paper’s Table 1. They take",

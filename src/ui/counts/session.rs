@@ -11,6 +11,8 @@ use crate::theory::CountTable;
 use crate::ui::browser::now;
 use crate::ui::workers::{Run, RunEvent, pool_size};
 
+/// The rows of the paper's Table 1.
+pub const TABLE_1: (u32, u32) = (0, 49);
 /// Progress is shown at most this often.
 const REDRAW_MILLISECONDS: f64 = 100.0;
 
@@ -18,6 +20,8 @@ const REDRAW_MILLISECONDS: f64 = 100.0;
 #[derive(Clone, PartialEq)]
 pub struct Snapshot {
     pub table: Rc<CountTable>,
+    /// The first and last genus that Recompute counts.
+    pub rows: (u32, u32),
     pub report: Option<Report>,
 }
 
@@ -63,7 +67,7 @@ struct Session {
 }
 
 thread_local!(static SESSION: RefCell<Session> = RefCell::new(Session {
-    snapshot: Snapshot { table: Rc::new(CountTable::known()), report: None },
+    snapshot: Snapshot { table: Rc::new(CountTable::known()), rows: TABLE_1, report: None },
     work: None,
     on_change: Callback::noop(),
 }));
@@ -116,6 +120,10 @@ pub fn start(jobs: &[Job]) {
         session.work = Some(Work { run, jobs, forecast, started: now(), last_shown: now() });
         true
     });
+}
+
+pub fn choose_rows(rows: (u32, u32)) {
+    update(|session| std::mem::replace(&mut session.snapshot.rows, rows) != rows);
 }
 
 pub fn cancel() {
