@@ -206,6 +206,14 @@ fn the_limits_are_exact() {
     assert_eq!(problem(&format!("gaps {}", "1..2000000,".repeat(1000))), Problem::TooMuchWork);
 }
 
+/// The fuzzer's slowest input.
+#[test]
+fn a_range_through_every_class_of_a_large_multiplicity_is_read() {
+    let semigroup = read("99799..997999").unwrap().semigroup;
+    assert_eq!(semigroup, Semigroup::ordinary(99_798));
+    assert_eq!(notation::link_text(&semigroup), "99799..199597");
+}
+
 fn spellings(semigroup: &Semigroup) -> Vec<String> {
     let writers = [
         notation::link_text,

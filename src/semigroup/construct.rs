@@ -24,7 +24,8 @@ impl Semigroup {
         let largest = positive().max().unwrap_or(least);
         let bound = (least + least.saturating_mul(largest).min(MAX_FROBENIUS.into()) + 1) as u32;
         let given = Bits::of(bound, positive().filter_map(|n| n.try_into().ok()));
-        sieve(least as u32, &given, bound)
+        let multiplicity = least as u32;
+        sieve(multiplicity, &given, end_of_classes(multiplicity, &given).unwrap_or(bound))
     }
 
     /// The semigroup that misses exactly the given numbers, in any order.
@@ -91,6 +92,17 @@ impl Semigroup {
         let missing = sums.iter().find(|&sum| sum < bound && !self.contains(sum)).or(first)?;
         self.as_sum(missing)
     }
+}
+
+/// If the numbers meet every class modulo m, a bound on the Apéry set: just past the last class met.
+fn end_of_classes(multiplicity: u32, given: &Bits) -> Option<u32> {
+    let mut met = Bits::below(multiplicity);
+    let mut firsts = given.iter().filter(|n| {
+        let is_first = !met.contains(n % multiplicity);
+        met.insert(n % multiplicity);
+        is_first
+    });
+    firsts.nth(multiplicity as usize - 1).map(|last| last + 1)
 }
 
 /// Finds the Apéry set in increasing order. Each of its elements is a generator, or else an earlier
