@@ -47,7 +47,7 @@ test("Copy link says when it left the folds out", async ({ page }) => {
   await expect(page.getByText("folded by hand were left out")).toBeVisible();
 });
 
-test("Back, Forward, reload and an edited address all work, and Play adds no history", async ({ page }) => {
+test("Back, Forward, reload and an edited address all work, and playing adds one entry to the history", async ({ page }) => {
   await open(page);
   await node(page, "4,5").click();
   await node(page, "2,13").click();
@@ -58,7 +58,7 @@ test("Back, Forward, reload and an edited address all work, and Play adds no his
   const length = await page.evaluate(() => history.length);
   await press(page, "Play");
   await expect.poll(() => fragment(page)).toBe("#s=2,13&step=3");
-  expect(await page.evaluate(() => history.length)).toBe(length);
+  expect(await page.evaluate(() => history.length)).toBe(length + 1);
   await page.reload();
   await expect(selected(page)).toHaveAttribute("aria-level", "1");
   await page.evaluate(() => (location.hash = "s=6,9,20"));
