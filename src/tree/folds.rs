@@ -2,6 +2,9 @@
 
 use super::Path;
 
+/// Up to this genus a whole tree is about a page.
+pub const MOST_GENUS_OPEN_WHOLE: u32 = 7;
+
 /// How far a tree is open before any node is folded or unfolded by hand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Open {
@@ -13,7 +16,7 @@ pub enum Open {
 impl Open {
     /// All of a tree that fits a page, else the root and its children.
     pub fn default_for(genus: u32) -> Self {
-        if genus <= 7 { Self::All } else { Self::ToLevel(1) }
+        if genus <= MOST_GENUS_OPEN_WHOLE { Self::All } else { Self::ToLevel(1) }
     }
 
     /// The last level that shows.

@@ -16,7 +16,7 @@ mod shape;
 mod walk;
 
 pub use explorer::{Explorer, Progress, Request};
-pub use folds::{Folds, Open};
+pub use folds::{Folds, MOST_GENUS_OPEN_WHOLE, Open};
 pub use highlight::{Highlight, Property};
 pub use kind::TreeKind;
 pub use node::{Edge, MAX_TREE_GENUS, Node};

@@ -81,7 +81,18 @@ test("the keys are those of the WAI-ARIA tree", async ({ page }) => {
   }
 });
 
-test("dragging pans, Ctrl and the wheel or the buttons zoom, and Fit undoes it", async ({ page }) => {
+test("the focus stays on a node that is folded without being selected", async ({ page }) => {
+  await open(page);
+  const parent = node(page, "6,8,9,10,11,13");
+  await parent.focus();
+  for (const [key, isOpen] of [["ArrowLeft", "false"], ["ArrowRight", "true"]]) {
+    await page.keyboard.press(key);
+    await expect(parent).toHaveAttribute("aria-expanded", isOpen);
+    await expect(parent).toBeFocused();
+  }
+});
+
+test("dragging pans, the wheel and the buttons zoom, and Fit undoes it", async ({ page }) => {
   await open(page);
   const leaf = node(page, "4,5");
   const start = await box(leaf);
@@ -97,6 +108,9 @@ test("dragging pans, Ctrl and the wheel or the buttons zoom, and Fit undoes it",
   await expect.poll(async () => (await box(leaf)).width / start.width).toBeCloseTo(1.35, 1);
   await press(page, "Zoom out");
   await expect.poll(async () => (await box(leaf)).width / start.width).toBeCloseTo(0.9, 1);
+  await page.locator(".tree-map").hover();
+  await page.mouse.wheel(0, -100);
+  await expect.poll(async () => (await box(leaf)).width / start.width).toBeGreaterThan(1);
   await press(page, "Fit");
   await expect.poll(() => box(leaf)).toEqual(start);
 });

@@ -22,11 +22,9 @@ impl Viewport {
 
     fn fitting_zoom(&self) -> f64 {
         let fit = self.fitting_scale();
-        let both = fit.x.min(fit.y);
-        if self.layout.has_ruler() && both < SQUEEZED_ROWS {
-            return fit.x.min(SQUEEZED_ROWS) * (fit.y / SQUEEZED_ROWS).min(1.0);
-        }
-        both
+        let squeeze =
+            if fit.y < SQUEEZED_ROWS { self.squeezed_zoom() / SQUEEZED_ROWS } else { 1.0 };
+        fit.x.min(fit.y * squeeze)
     }
 
     /// Shows the whole tree. A small one is magnified only so far.
@@ -40,10 +38,11 @@ impl Viewport {
             return self.fit();
         }
         let fit = self.fitting_scale();
-        let least = if self.layout.has_ruler() { 0.0 } else { 0.8 };
+        let least = self.squeezed_zoom();
         self.start_at(fit.x.clamp(least, if self.is_projected { 1.9 } else { 1.0 }));
         if let Some(row) = row {
             self.centre_on_line(self.layout.line(row));
+            self.layout.tree.parent(row).into_iter().for_each(|parent| self.reveal_across(parent));
             self.reveal(row);
         }
     }
@@ -85,6 +84,11 @@ impl Viewport {
     pub fn drag(&mut self, by: Point) {
         let (area, extent) = (self.area(), self.extent());
         let limits = |room: f64, size: f64| (KEPT_IN_SIGHT - size, room - KEPT_IN_SIGHT);
+        if self.layout.is_outline() {
+            // Sideways, the strips keep to their margin.
+            self.scroll(Point::new(by.x, 0.0));
+        }
+        let by = if self.layout.is_outline() { Point::new(0.0, by.y) } else { by };
         self.move_within(by, limits(area.width, extent.x), limits(area.height, extent.y));
     }
 
@@ -147,7 +151,11 @@ impl Viewport {
         } else if overshoot.abs() > 0.5 {
             self.scroll(Point::new(0.0, -overshoot - MARGIN.copysign(overshoot)));
         }
-        let column = self.column(level);
+        self.reveal_across(row);
+    }
+
+    fn reveal_across(&mut self, row: Row) {
+        let (area, column) = (self.area(), self.column(self.layout.tree.level(row)));
         let (head, tail) = (column.start - area.x, column.end - area.x);
         let past_right = (tail + 2.0 * self.handle_size() - area.width).max(0.0);
         // A reader who has scrolled along the outline's strips, or along one long strip, stays there.

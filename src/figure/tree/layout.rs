@@ -48,7 +48,7 @@ pub fn suitable_layout(shape: &Shape, room: f64) -> Layout {
 }
 
 /// Discs for 0 to 2g + 1, and the dots.
-fn strip_width(genus: u32) -> f64 {
+pub(super) fn strip_width(genus: u32) -> f64 {
     f64::from(2 * genus + 3) * PITCH
 }
 

@@ -6,12 +6,12 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::layout::{COLUMN_GAP, LANE, NOTE, ROW, TreeLayout};
+use super::layout::{COLUMN_GAP, LANE, NOTE, ROW, TreeLayout, strip_width};
 use crate::figure::{Labels, PITCH, Point, Rect};
 
 /// Kept clear around a tree that is fitted or scrolled to its end.
 pub(super) const MARGIN: f64 = 12.0;
-/// The outline's rows keep this scale while its strips are squeezed to fit.
+/// Rows keep this scale while their strips are squeezed to fit.
 pub(super) const SQUEEZED_ROWS: f64 = 0.75;
 pub(super) const RULER_HEIGHT: f64 = 22.0;
 /// The outline's margin starts with a column of depths.
@@ -103,12 +103,20 @@ impl Viewport {
         if self.zoom >= SQUEEZED_ROWS {
             return Point::new(self.zoom, self.zoom);
         }
-        let fit = self.fitting_scale().x;
-        if self.layout.has_ruler() {
-            let floor = fit.min(SQUEEZED_ROWS);
-            return Point::new(self.zoom.max(floor), SQUEEZED_ROWS * (self.zoom / floor).min(1.0));
+        let narrowest = if self.layout.has_ruler() { SQUEEZED_ROWS } else { 0.5 };
+        let across = self.zoom.max(self.fitting_scale().x.min(narrowest));
+        Point::new(across, SQUEEZED_ROWS * (self.zoom / self.squeezed_zoom()).min(1.0))
+    }
+
+    /// Strips that are longer than the window narrow first, and their rows only from this zoom:
+    /// where one fits the outline, or a node fits the figure beside its parent.
+    pub(super) fn squeezed_zoom(&self) -> f64 {
+        let strips_across = self.width / strip_width(self.layout.tree.shape().genus());
+        match self.layout.style.labels {
+            _ if self.layout.has_ruler() => self.fitting_scale().x.min(SQUEEZED_ROWS),
+            Labels::Strips if (1e-3..SQUEEZED_ROWS).contains(&strips_across) => strips_across / 2.5,
+            _ => SQUEEZED_ROWS,
         }
-        Point::new(self.zoom.max(fit.min(0.5)), self.zoom)
     }
 
     /// The height of a line, in pixels.

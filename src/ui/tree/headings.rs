@@ -34,9 +34,10 @@ pub fn Headings(Props { viewport, levels }: &Props) -> Html {
         let fits = |characters: usize| characters as f64 * CHARACTER <= room;
         let class = (!fits(named.len() + count.len() + 3)).then_some("stacked");
         let title = format!("{named}: {count}");
+        let names = [named, format!("{} = {depth}", tree.shape().kind().depth_symbol()), depth];
         Some(html! {
             <div key={level} {style} {title} {class}>
-                <span>{ [named, depth].into_iter().find(|it| fits(it.len())).unwrap_or_default() }</span>
+                <span>{ names.into_iter().find(|it| fits(it.len())).unwrap_or_default() }</span>
                 if fits(count.len() * 5 / 6 + 1) {
                     <span class="count">{ count_note(&size, true) }</span>
                 }

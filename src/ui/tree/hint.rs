@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::figure::Labels;
 use crate::state::View;
 use crate::ui::browser::window;
 use crate::ui::store::use_store;
@@ -15,7 +16,8 @@ pub fn Hint() -> Html {
     let storage = || window().local_storage().ok().flatten();
     let is_dismissed =
         use_state(|| storage().and_then(|it| it.get_item(DISMISSED).ok()?).is_some());
-    if *is_dismissed || store.embed || store.present || store.view == View::Tour {
+    let is_guided = store.embed || store.present || store.view == View::Tour;
+    if *is_dismissed || is_guided || store.tree.labels != Labels::Strips {
         return Html::default();
     }
     let dismiss = move |_| {

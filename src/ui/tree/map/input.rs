@@ -35,7 +35,12 @@ impl TreeMap {
             Message::Release(event) => {
                 self.gesture.release(event.pointer_id());
                 self.pointed = None;
+                self.is_gliding = event.pointer_type() == "touch";
             }
+            Message::Glide => match self.gesture.glide() {
+                Some(motion) => self.framing.follow(motion),
+                None => self.is_gliding = false,
+            },
             Message::Click(event) => self.click(props, &event),
             Message::Key(event) => self.key(props, &event),
         }
@@ -59,7 +64,8 @@ impl TreeMap {
     }
 
     fn wheel(&mut self, props: &Props, event: &WheelEvent) {
-        let motion = wheel_motion(event, self.locate(event));
+        let is_picture = self.is_small() && !self.framing.viewport.layout.is_outline();
+        let motion = wheel_motion(event, self.locate(event), is_picture && !props.store.embed);
         // An embedded figure leaves scrolling to the page around it.
         if !(props.store.embed && matches!(motion, Motion::Scroll(_))) {
             event.prevent_default();

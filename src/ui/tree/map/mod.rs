@@ -7,6 +7,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_render::{AnimationFrame, request_animation_frame};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, FocusOptions, HtmlElement};
 use yew::prelude::*;
@@ -17,7 +18,7 @@ use super::gestures::Gesture;
 use super::surface::Watch;
 use crate::figure::tree::{Emphasis, Placed};
 use crate::figure::{Point, TreeStyle};
-use crate::tree::{Path, Row};
+use crate::tree::{MOST_GENUS_OPEN_WHOLE, Path, Row};
 use crate::ui::browser::document;
 use crate::ui::paint::Painter;
 use crate::ui::store::Store;
@@ -43,6 +44,7 @@ pub enum Message {
     Press(PointerEvent),
     Slide(PointerEvent),
     Release(PointerEvent),
+    Glide,
     Click(MouseEvent),
     Key(KeyboardEvent),
 }
@@ -60,6 +62,10 @@ pub struct TreeMap {
     /// The node just clicked, which is in sight already and must not move under the pointer.
     clicked: Option<Path>,
     had_focus: Cell<bool>,
+    /// Whether the focus, if it is in the tree, must go to a new selection.
+    owes_focus: bool,
+    is_gliding: bool,
+    next_frame: Option<AnimationFrame>,
     surface: NodeRef,
     canvas: NodeRef,
     on_fit: Callback<()>,
@@ -84,6 +90,9 @@ impl Component for TreeMap {
             owes_reveal: props.exploration.is_stale,
             clicked: None,
             had_focus: Cell::new(false),
+            owes_focus: false,
+            is_gliding: false,
+            next_frame: None,
             surface: NodeRef::default(),
             canvas: NodeRef::default(),
             on_fit: link.callback(|()| Message::Fit),
@@ -97,6 +106,9 @@ impl Component for TreeMap {
         let before = (self.framing.viewport.clone(), self.pointed);
         let is_refresh = matches!(message, Message::Refresh);
         self.handle(context.props(), message);
+        let link = context.link().clone();
+        let glide = || request_animation_frame(move |_| link.send_message(Message::Glide));
+        self.next_frame = self.is_gliding.then(glide);
         let has_changed = is_refresh || before != (self.framing.viewport.clone(), self.pointed);
         if has_changed {
             self.place(context.props());
@@ -111,6 +123,7 @@ impl Component for TreeMap {
         self.framing.show(tree, props.style, selection);
         self.pointed = None;
         if *selection != old.selection {
+            self.owes_focus = true;
             self.owes_reveal = self.clicked.take().as_ref() != Some(selection);
         }
         if self.owes_reveal && !props.exploration.is_stale && self.framing.has_size() {
@@ -144,7 +157,8 @@ impl Component for TreeMap {
             let scene = self.framing.viewport.scene(&self.placed, &self.emphasis);
             self.painter.paint(&canvas, &scene).ok();
         }
-        if self.had_focus.take() {
+        let is_astray = std::mem::take(&mut self.owes_focus) || self.focused_item().is_none();
+        if self.had_focus.take() && is_astray {
             self.focus_cursor();
         }
     }
@@ -159,6 +173,11 @@ impl TreeMap {
         if self.framing.has_size() {
             self.placed = viewport.placed().into();
         }
+    }
+
+    /// Whether the tree is about a page, however it is folded.
+    fn is_small(&self) -> bool {
+        self.framing.viewport.layout.tree.shape().genus() <= MOST_GENUS_OPEN_WHOLE
     }
 
     fn refresh(&mut self, props: &Props) {
@@ -184,7 +203,7 @@ impl TreeMap {
             .filter(|it| it.has_attribute("data-row") && surface.contains(Some(it)))
     }
 
-    /// Elements come and go as the tree scrolls, so the focus is put back after every change.
+    /// Elements come and go as the tree scrolls, so a focus that loses its element goes here.
     fn focus_cursor(&self) -> Option<()> {
         let item =
             self.surface.cast::<Element>()?.query_selector("[data-row][tabindex='0']").ok()??;

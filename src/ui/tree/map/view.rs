@@ -13,9 +13,6 @@ use crate::ui::tree::notes::opening;
 use crate::ui::tree::overview::Overview;
 use crate::ui::tree::surface::pixels;
 
-/// Up to this genus a tree is small enough to need no overview.
-const SMALL_GENUS: u32 = 7;
-
 impl TreeMap {
     pub(super) fn render(&self, context: &Context<Self>) -> Html {
         let (Props { store, exploration, size, .. }, link) = (context.props(), context.link());
@@ -55,7 +52,7 @@ impl TreeMap {
                         </div>
                         { opening(store, exploration, size) }
                     </div>
-                    if tree.shape().genus() > SMALL_GENUS {
+                    if !self.is_small() {
                         <Overview viewport={viewport.clone()} selection={self.emphasis.trail.last().map(down)}
                             on_go={link.callback(Message::GoTo)} />
                     }
