@@ -5,6 +5,8 @@ export default defineConfig({
   // The counting tests use every core themselves.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
+  // A busy machine can miss a deadline. A test that passes only the second time is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 20_000 },

@@ -46,7 +46,7 @@ export interface Invariants extends Reading {
 
 /** A semigroup on the way to the root, and what the next step changes. */
 export interface Step {
-  /** Null past 1,000 steps. */
+  /** Null throughout if there are more than 1,000 steps. */
   generators: number[] | null;
   /** Null at the root, and in the tree T. */
   removed: number | null;

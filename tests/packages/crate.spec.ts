@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
@@ -15,8 +15,8 @@ function unpack(folder: string, ...options: string[]): string {
   return join(folder, `ordinarium-${version}`);
 }
 
-function expectWorkingInstall(folder: string, ...source: string[]) {
-  run(folder, "cargo", "install", "--debug", "--locked", "--target-dir", target, "--root", "installed", ...source);
+function expectWorkingInstall(cargo: string, folder: string, ...source: string[]) {
+  run(folder, cargo, "install", "--debug", "--locked", "--target-dir", target, "--root", "installed", ...source);
   expect(run(folder, "ls", "installed/bin")).toBe("ordinarium\n");
   const ordinarium = join(folder, "installed/bin/ordinarium");
   expect(JSON.parse(run(folder, ordinarium, "info", "6,9,20", "--json"))).toMatchObject({ genus: 22, frobenius: 43 });
@@ -24,10 +24,15 @@ function expectWorkingInstall(folder: string, ...source: string[]) {
 }
 
 test("the crate passes cargo package, and the package installs the one command", ({ folder }) => {
-  expectWorkingInstall(folder, "--path", unpack(folder));
+  expectWorkingInstall("cargo", folder, "--path", unpack(folder));
 });
 
 test("the last commit installs from a file:// git address", ({ folder }) => {
+  // Debian 12's cargo-web fails on every git source, with "invalid version 0 on git_proxy_options".
+  const cargos = run(folder, "bash", "-c", "type -aP cargo").trim().split("\n");
+  const cargo = cargos.find((path) => realpathSync(path) !== "/usr/bin/cargo") ?? "cargo";
+  test.skip(cargo === "cargo" && existsSync("/usr/share/doc/cargo-web"), "The only cargo here cannot read git.");
+
   const commit = run(checkout, "git", "rev-parse", "HEAD").trim();
   // A repository of its own, because cargo cannot fetch from a shallow or detached checkout.
   run(checkout, "git", "archive", "--output", join(folder, "commit.tar"), commit);
@@ -38,7 +43,7 @@ test("the last commit installs from a file:// git address", ({ folder }) => {
   run(repository, "git", "add", "--all");
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"];
   run(repository, "git", ...identity, "commit", "--quiet", "--message", commit);
-  expectWorkingInstall(folder, "--git", pathToFileURL(repository).href, "ordinarium");
+  expectWorkingInstall(cargo, folder, "--git", pathToFileURL(repository).href, "ordinarium");
 });
 
 test("a program that wants only the library gets neither Yew nor clap", ({ folder }) => {
