@@ -47,11 +47,12 @@ pub fn use_file(export: Rc<Export>) -> Option<Outcome> {
     let latest = use_state(|| None::<(Rc<Export>, Outcome)>);
     let setter = latest.setter();
     use_effect_with(export.clone(), move |export| {
-        let (export, timer) = (export.clone(), Rc::new(RefCell::new(None)));
+        let (export, timer) = (export.clone(), Rc::new(RefCell::new(None::<Interval>)));
         let (asked, running) = (export.clone(), Rc::downgrade(&timer));
         // A picture may finish painting after another file was asked for.
         let done = Callback::from(move |outcome| {
-            if running.upgrade().is_some() {
+            if let Some(timer) = running.upgrade() {
+                timer.take();
                 setter.set(Some((asked.clone(), outcome)));
             }
         });
