@@ -1,4 +1,5 @@
 //! The clicker, the questions to the class, the link for the room, and the Structure view's keys.
+#![allow(clippy::mutable_key_type, reason = "a semigroup's caches play no part in its order")]
 
 use ordinarium::Semigroup;
 use ordinarium::internal::semigroup::Transform;

@@ -1,4 +1,5 @@
 //! The structure theorem and the lattice of depth 1, against the trees and the paper's numbers.
+#![allow(clippy::mutable_key_type, reason = "a semigroup's caches play no part in its order")]
 
 use std::collections::BTreeSet;
 
