@@ -24,6 +24,7 @@ test("the tree exports as it is folded, and the file's link reopens it", async (
   await open(page, "#s=4,5");
   await page.locator('[role="treeitem"][data-semigroup="4,5"]').click();
   await page.keyboard.press("ArrowLeft");
+  await expect(page.locator('[role="treeitem"][data-semigroup="5,8,9,11,12"]')).toBeFocused();
   await page.keyboard.press("ArrowLeft");
   await expect(page.getByRole("treeitem")).toHaveCount(22);
   await openExport(page);
