@@ -81,6 +81,16 @@ test("the keys are those of the WAI-ARIA tree", async ({ page }) => {
   }
 });
 
+test("keys that come faster than the page renders all take effect", async ({ page }) => {
+  await open(page, "#s=4,5");
+  await selected(page).focus();
+  await selected(page).evaluate((item) => {
+    for (const key of ["ArrowLeft", "ArrowLeft", "ArrowDown"]) item.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  });
+  await expect(selected(page)).toHaveAttribute("data-semigroup", "4,9,10,11");
+  await expect(page.getByRole("treeitem")).toHaveCount(22);
+});
+
 test("the focus stays on a node that is folded without being selected", async ({ page }) => {
   await open(page);
   const parent = node(page, "6,8,9,10,11,13");

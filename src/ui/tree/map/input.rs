@@ -50,8 +50,13 @@ impl TreeMap {
         self.surface.cast().map(|surface| position(&surface, event)).unwrap_or_default()
     }
 
-    fn item_of(&self, event: &Event) -> Option<Row> {
-        let row = within(event, "[data-row]")?.get_attribute("data-row")?.parse().ok();
+    fn dispatch(&mut self, props: &Props, action: Action) {
+        self.is_behind = true;
+        props.store.dispatch(action);
+    }
+
+    fn row_of(&self, item: Option<Element>) -> Option<Row> {
+        let row = item?.get_attribute("data-row")?.parse().ok();
         row.filter(|&row| row < self.framing.viewport.layout.tree.len())
     }
 
@@ -91,7 +96,8 @@ impl TreeMap {
         if (self.gesture.has_moved && event.detail() > 0) || within(event, "button").is_some() {
             return;
         }
-        let (at, item, is_double) = (self.locate(event), self.item_of(event), event.detail() == 2);
+        let (at, item, is_double) =
+            (self.locate(event), self.row_of(within(event, "[data-row]")), event.detail() == 2);
         let tree = self.framing.viewport.layout.tree.clone();
         let is_near = self.framing.viewport.handle_size() > 0.0;
         match item.or_else(|| self.framing.viewport.row_at(at)) {
@@ -102,7 +108,7 @@ impl TreeMap {
             Some(row) => {
                 self.clicked = Some(tree.path(row));
                 self.had_focus.set(true);
-                props.store.dispatch(Action::Pick(self.semigroup(row)));
+                self.dispatch(props, Action::Pick(self.semigroup(row)));
             }
             None => {}
         }
@@ -118,7 +124,7 @@ impl TreeMap {
         });
         if folds != props.store.folds {
             self.framing.hold(held);
-            props.store.dispatch(Action::SetFolds(folds));
+            self.dispatch(props, Action::SetFolds(folds));
         } else if is_open && tree.level_that_fits().is_some() {
             props
                 .store
@@ -134,20 +140,23 @@ impl TreeMap {
         if is_lecturers || is_shortcut || within(event, "button").is_some() {
             return;
         }
-        let Some(row) = self.item_of(event) else { return };
+        let Some(row) = self.row_of(self.focused_item()) else { return };
         let is_selected = self.emphasis.selected == Some(row);
         let Some(command) = command(&key, &self.framing.viewport, row, is_selected) else { return };
         event.prevent_default();
+        if self.is_behind {
+            return self.early_keys.push(event.clone());
+        }
         match command {
             Command::MoveTo(next) if self.emphasis.selected == Some(next) => {
                 self.framing.viewport.reveal(next);
             }
-            Command::MoveTo(next) => store.dispatch(Action::MoveTo(self.semigroup(next))),
+            Command::MoveTo(next) => self.dispatch(props, Action::MoveTo(self.semigroup(next))),
             Command::Fold(rows, is_open) => {
                 self.framing.viewport.reveal(row);
                 self.fold(props, row, &rows, is_open);
             }
-            Command::Deselect => store.dispatch(Action::Deselect),
+            Command::Deselect => self.dispatch(props, Action::Deselect),
             Command::Zoom(factor) => self.zoom(factor),
             Command::Fit => self.framing.fit(),
             Command::Stay => {}

@@ -64,6 +64,11 @@ pub struct TreeMap {
     had_focus: Cell<bool>,
     /// Whether the focus, if it is in the tree, must go to a new selection.
     owes_focus: bool,
+    /// Yew yields to the browser in a long render, so a key can come before the last one has had
+    /// its effect. It then waits here.
+    early_keys: Vec<KeyboardEvent>,
+    is_behind: bool,
+    has_new_props: bool,
     is_gliding: bool,
     next_frame: Option<AnimationFrame>,
     surface: NodeRef,
@@ -91,6 +96,9 @@ impl Component for TreeMap {
             clicked: None,
             had_focus: Cell::new(false),
             owes_focus: false,
+            early_keys: Vec::new(),
+            is_behind: false,
+            has_new_props: false,
             is_gliding: false,
             next_frame: None,
             surface: NodeRef::default(),
@@ -121,7 +129,7 @@ impl Component for TreeMap {
         let (tree, selection) = (&props.exploration.tree, &props.selection);
         self.framing.viewport.is_projected = props.store.present;
         self.framing.show(tree, props.style, selection);
-        self.pointed = None;
+        (self.pointed, self.has_new_props) = (None, true);
         if *selection != old.selection {
             self.owes_focus = true;
             self.owes_reveal = self.clicked.take().as_ref() != Some(selection);
@@ -160,6 +168,10 @@ impl Component for TreeMap {
         let is_astray = std::mem::take(&mut self.owes_focus) || self.focused_item().is_none();
         if self.had_focus.take() && is_astray {
             self.focus_cursor();
+        }
+        if std::mem::take(&mut self.has_new_props) {
+            self.is_behind = false;
+            self.early_keys.drain(..).for_each(|event| self.on_key.emit(event));
         }
     }
 }
