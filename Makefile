@@ -51,9 +51,9 @@ counts: ## Remake the shipped counts, and check them (ten minutes of one core; i
 	scripts/remake-counts target/release/ordinarium
 	$(WITH) rust -- cargo test --locked --test counting known
 
-bench: dist ## The native and browser benchmarks
-	$(WITH) rust -- cargo bench --locked
+bench: dist ## The browser and native benchmarks (PEER=… names a counter to compare with)
 	$(WITH) rust $(BROWSER_TOOLS) -- npx playwright test --project benchmarks
+	$(WITH) rust -- cargo bench --locked --no-fail-fast --bench large_semigroups --bench counting
 
 lint: ## Check formatting, and run clippy, rustdoc, ShellCheck, ESLint and tsc
 	$(WITH) wasm node-modules shellcheck -- scripts/lint

@@ -11,6 +11,7 @@ const PEER_GENUS: u32 = 44;
 
 /// A measurement, and whether it meets its target. `None` if it cannot be made here.
 type Finding = Option<(String, bool)>;
+type Measure = fn() -> Finding;
 
 fn count(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ordinarium"));
@@ -95,7 +96,7 @@ fn main() -> ExitCode {
     if !std::env::args().any(|argument| argument == "--bench") {
         return ExitCode::SUCCESS;
     }
-    let targets: [(&str, fn() -> Finding); 5] = [
+    let targets: [(&str, Measure); 5] = [
         ("Genus 44 on one thread, at least 100 times as fast as $PEER", against_peer),
         ("Genus 54 on two threads, at least 1.8 times as fast as on one", two_threads),
         ("One thread, under 50 MB", memory),
