@@ -31,7 +31,7 @@ package: ## Build the npm package into pkg/
 test: test-native test-wasm test-browser test-packages ## Run all four suites below
 
 test-native: ## The Rust tests, with those that run pdflatex, Graphviz and rsvg-convert
-	$(WITH) rust renderers -- cargo test --locked
+	$(WITH) rust renderers -- cargo test --locked --no-fail-fast
 	$(WITH) rust renderers -- cargo test --locked --test renderers
 
 test-wasm: ## The engine's tests in WebAssembly
