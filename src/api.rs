@@ -64,7 +64,7 @@ pub fn children(parent: &Semigroup, transform: Transform) -> Result<Vec<Semigrou
 }
 
 /// n(g, r) for r from 0 to ⌊g/2⌋: how many semigroups of the genus have each ordinarization number.
-/// It counts on the calling thread, and each genus takes about 1.6 times as long as the last.
+/// It counts on the calling thread, and each genus takes about a third longer than the last.
 ///
 /// # Errors
 /// If the genus exceeds 100.

@@ -5,8 +5,14 @@ use std::ops::RangeInclusive;
 use super::Semigroup;
 use super::sumset::sumset;
 
-/// The invariants of a semigroup beyond those that it stores.
-pub trait Invariants {
+/// No other crate can name this, and so none can implement [`Invariants`].
+pub trait Sealed {}
+
+impl Sealed for Semigroup {}
+
+/// The invariants of a semigroup beyond those that it stores. Only [`Semigroup`] has them, so a
+/// later release can add more.
+pub trait Invariants: Sealed {
     /// The number of minimal generators.
     fn embedding_dimension(&self) -> u32;
     /// The numbers k₁ … kₘ₋₁ for which the Apéry set is 0 and the kᵢm + i.

@@ -20,6 +20,7 @@ pub enum Transform {
 
 /// What one step changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Swap {
     /// The element that leaves, if one does.
     pub removed: Option<u32>,
