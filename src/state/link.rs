@@ -1,4 +1,4 @@
-//! Links, version 1. docs/links.md lists the keys; a released key keeps its meaning for ever.
+//! Links, version 1. docs/notations.md lists the keys; a released one keeps its meaning for ever.
 
 use super::counts::CountsState;
 use super::lecture::LectureState;
