@@ -31,16 +31,16 @@ pub fn tikz(scene: &Scene, sheet: &Sheet) -> String {
 %   \tikzset{{ordinarium/.style={{gap/.append style={{fill=black}}}}}}
 %
 \expandafter\ifx\csname @nodocument\endcsname\relax
-  \def\OrdinariumEnd{{}}%
+  \def\OrdinariumShow{{\noindent\resizebox{{\ifdim\width>\linewidth\linewidth\else\width\fi}}{{!}}{{\box0}}\endgroup}}%
 \else
   \documentclass{{article}}
   \usepackage{{amssymb,tikz}}
   \usepackage[papersize={{{width}pt,{height}pt}},margin=0pt]{{geometry}}
-  \pagestyle{{empty}}
   \begin{{document}}
-  \def\OrdinariumEnd{{\end{{document}}}}%
+  % The box is the page, since LaTeX lays out none taller than 8192pt.
+  \def\OrdinariumShow{{\hoffset=-1in \voffset=-1in \shipout\box0 \endgroup\end{{document}}}}%
 \fi
-\noindent\begingroup
+\begingroup
 \providecommand{{\mathbb}}{{\mathbf}}%
 {colours}\setbox0=\hbox{{\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round,
   disc/.style={{circle, inner sep=0pt, node font=\sffamily}},
@@ -50,8 +50,7 @@ pub fn tikz(scene: &Scene, sheet: &Sheet) -> String {
 {styles}  ordinarium/.try]
 \useasboundingbox (0,0) rectangle ({width},{height});
 {body}\end{{tikzpicture}}}}%
-\resizebox{{\ifdim\width>\linewidth\linewidth\else\width\fi}}{{!}}{{\box0}}%
-\endgroup\OrdinariumEnd
+\OrdinariumShow
 "
     )
 }
