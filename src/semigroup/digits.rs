@@ -35,19 +35,15 @@ pub fn brief_list(numbers: &[u32], most: usize) -> String {
         return plain(numbers);
     }
     let mut items = Vec::new();
-    let mut rest = numbers;
     for run in numbers.chunk_by(|a, b| a + 1 == *b) {
-        // Dots continue the three numbers before them, so these must not show another step.
-        let before = &numbers[..=numbers.len() - rest.len()];
-        let misleads = matches!(before, [.., a, b, c] if a + c == 2 * b);
-        let lead = if misleads { 2 } else { 1 };
+        // `21, 24, …` would suggest a step of 3, which `21, 24, 25, …` does not.
+        let lead = if items.is_empty() { 1 } else { 2 };
         if run.len() > lead + 2 {
             items.extend(run[..lead].iter().map(u32::to_string));
             items.extend(["…".to_owned(), run[run.len() - 1].to_string()]);
         } else {
             items.extend(run.iter().map(u32::to_string));
         }
-        rest = &rest[run.len()..];
         if items.len() > most.max(3) {
             let shown = most.max(3) - 2;
             let hidden = grouped(numbers.len() - shown - 1);
@@ -56,4 +52,17 @@ pub fn brief_list(numbers: &[u32], most: usize) -> String {
         }
     }
     items.join(", ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn dots_never_follow_two_numbers_that_are_apart() {
+        let run = Vec::from_iter(24..=41);
+        assert_eq!(brief_list(&run, 12), "24, …, 41");
+        let list = [&[21], &run[..], &[43, 44]].concat();
+        assert_eq!(brief_list(&list, 12), "21, 24, 25, …, 41, 43, 44");
+    }
 }

@@ -18,6 +18,24 @@ test("the sizes of folded subtrees add up to their tree, in all three trees", as
   }
 });
 
+test("the edge of the window never cuts a count", async ({ page }) => {
+  for (const [width, link] of [[1024, "#g=40&layout=figure"], [700, "#g=30"], [390, "#g=22"]] as const) {
+    await page.setViewportSize({ width, height: 768 });
+    await open(page, link);
+    await page.getByRole("treeitem").first().press("End");
+    for (let pages = 0; pages < 3; pages++) {
+      await page.keyboard.press("PageUp");
+      await expect(page.getByRole("treeitem", { name: /subtree: \d/ }).first()).toBeAttached();
+      await expect(page.getByRole("treeitem", { name: /counting…/ })).toHaveCount(0);
+      const overhang = await page.locator(".tree-map").evaluate((map) => {
+        const ends = [...map.querySelectorAll(".subtree")].map((note) => note.getBoundingClientRect().right);
+        return Math.max(...ends) - map.getBoundingClientRect().right;
+      });
+      expect(overhang, link).toBeLessThanOrEqual(0);
+    }
+  }
+});
+
 test("only the nodes in view are counted, and then the page is idle", async ({ page }) => {
   const requests = await watchRequests(page);
   await open(page, "#g=40");

@@ -17,6 +17,8 @@ use crate::ui::workers::{SubtreeSize, use_subtree_sizes};
 /// Lower rows cannot be pointed at one by one, and get no element.
 const LEAST_ROW_HEIGHT: f64 = 8.0;
 const LEAST_ROW_WITH_NOTE: f64 = 14.0;
+/// The width of a digit in a note, as a share of the handle's size.
+const NOTE_DIGIT: f64 = 0.45;
 /// A tree this small is all there for a screen reader, in sight or not.
 const SMALL_TREE: u32 = 40;
 /// At up to five elements each, this keeps the page under 10,000.
@@ -119,6 +121,7 @@ fn view_item(props: &Props, item: &Item, uncovered_top: f64, size: Option<Subtre
     let is_whole = rect.height >= 0.8 * item.placed.label.height;
     let handle = format!("left:{}", pixels(item.placed.handle_x - rect.x));
     let handle_width = if viewport.layout.is_outline() { 0 } else { hidden.len() + 3 };
+    let room = (viewport.width - rect.right()) / (NOTE_DIGIT * viewport.handle_size());
     let (name, handle_title) =
         (AttrValue::from(name), if item.is_folded { "Unfold" } else { "Fold" });
     html! {
@@ -135,11 +138,24 @@ fn view_item(props: &Props, item: &Item, uncovered_top: f64, size: Option<Subtre
                 </span>
             }
             if let Some(size) = size.filter(|_| is_whole) {
-                <span class="subtree" style={format!("margin-left:{handle_width}ch")}
-                    title="The nodes in this subtree, this one included">
-                    { " subtree: " }{ count_note(&size, is_cursor) }
-                </span>
+                { subtree_note(&size, handle_width, room, is_cursor) }
             }
         </div>
+    }
+}
+
+/// `indent` and `room` are in characters. A count cut by the window's edge would read as another
+/// number, so where room is short the word goes, and then the count.
+fn subtree_note(size: &SubtreeSize, indent: usize, room: f64, is_in_tab_order: bool) -> Html {
+    const WORD_WIDTH: f64 = 7.0;
+    let spare = room - (indent + 2 + count_text(size).chars().count()) as f64;
+    html! {
+        if spare >= 0.0 {
+            <span class="subtree" style={format!("margin-left:{indent}ch")}
+                title="The nodes in this subtree, this one included">
+                if spare >= WORD_WIDTH { { " subtree: " } }
+                { count_note(size, is_in_tab_order) }
+            </span>
+        }
     }
 }
