@@ -38,6 +38,8 @@ pub use semigroup::{Invariants, Semigroup, SemigroupError, Swap, Transform};
 /// What this package's own binaries, tests and benchmarks share.
 /// It is no part of the public interface, and may change in any release.
 #[doc(hidden)]
+// Without it, rustdoc checks just the public items for missing documentation.
+#[cfg(not(doc))]
 #[allow(unused_imports)]
 pub mod internal {
     macro_rules! share {
