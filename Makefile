@@ -44,7 +44,7 @@ test-packages: package dist ## The npm package, the crate and the set-up, as the
 	$(WITH) rust $(BROWSER_TOOLS) -- npx playwright test --project packages
 
 verify: ## The long tests, which recount all of the paper's Table 1
-	$(WITH) rust -- cargo test --locked --release -- --ignored
+	$(WITH) rust -- cargo test --locked --release --test counting -- --ignored
 
 counts: ## Remake the shipped counts, and check them (ten minutes of one core; it resumes if interrupted)
 	$(WITH) rust -- cargo build --locked --release
@@ -56,7 +56,7 @@ bench: dist ## The browser and native benchmarks (PEER=… names a counter to co
 	$(WITH) rust -- cargo bench --locked --no-fail-fast --bench large_semigroups --bench counting
 
 lint: ## Check formatting, and run clippy, rustdoc, ShellCheck, ESLint and tsc
-	$(WITH) wasm node-modules shellcheck -- scripts/lint
+	$(WITH) wasm cpp node-modules shellcheck -- scripts/lint
 
 clean: ## Remove what was built here (the tools stay in ~/.cache/ordinarium)
 	rm -rf target dist pkg node_modules test-results

@@ -44,6 +44,11 @@ need_renderers() {
     has rsvg-convert || install_system rsvg-convert "under a minute" "librsvg2-bin fonts-liberation fonts-dejavu-core" librsvg
 }
 
+# The fuzz target's library is C++.
+need_cpp() {
+    has c++ || install_system "a C++ compiler" "under a minute" g++ gcc
+}
+
 need_shellcheck() {
     has shellcheck || install_system ShellCheck "under a minute" shellcheck shellcheck
 }
