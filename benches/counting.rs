@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use ordinarium::internal::count::{Job, Part, Plan};
 
 const PEER_GENUS: u32 = 44;
+const ROUNDS: u32 = 9;
 
 /// A measurement, and whether it meets its target. `None` if it cannot be made here.
 type Finding = Option<(String, bool)>;
@@ -35,9 +36,20 @@ fn seconds<T>(runs: u32, mut work: impl FnMut() -> T) -> f64 {
     (0..runs).map(timed).fold(f64::INFINITY, f64::min)
 }
 
-/// The whole command, from its start to its exit.
-fn row_seconds(genus: u32, threads: u32) -> f64 {
-    seconds(5, || output(&mut count(&format!("{genus} --threads {threads}"))))
+/// The least time of each whole command. They take turns, so that a slow spell of the machine
+/// does not fall on every run of one of them.
+fn command_seconds<const N: usize>(commands: [String; N]) -> [f64; N] {
+    let mut least = [f64::INFINITY; N];
+    for _ in 0..ROUNDS {
+        for (least, arguments) in least.iter_mut().zip(&commands) {
+            *least = least.min(seconds(1, || output(&mut count(arguments))));
+        }
+    }
+    least
+}
+
+fn row(genus: u32, threads: u32) -> String {
+    format!("{genus} --threads {threads}")
 }
 
 fn against_peer() -> Finding {
@@ -46,21 +58,21 @@ fn against_peer() -> Finding {
     let theirs = seconds(1, || printed = output(Command::new(&peer).arg(PEER_GENUS.to_string())));
     let total: u128 = Job::row(PEER_GENUS).ok()?.count().iter().sum();
     assert!(printed.contains(&total.to_string()), "the peer printed {printed}, not {total}");
-    let ours = row_seconds(PEER_GENUS, 1);
+    let [ours] = command_seconds([row(PEER_GENUS, 1)]);
     let times = theirs / ours;
     Some((format!("{times:.0} times: {ours:.3} s against {theirs:.1} s"), times >= 100.0))
 }
 
 fn two_threads() -> Finding {
     std::thread::available_parallelism().ok().filter(|cores| cores.get() >= 2)?;
-    let [one, two] = [1, 2].map(|threads| row_seconds(54, threads));
+    let [one, two] = command_seconds([row(54, 1), row(54, 2)]);
     Some((format!("{:.2} times: {two:.3} s against {one:.3} s", one / two), one / two >= 1.8))
 }
 
 /// Linux's record of the most that the whole process held, two seconds into a row.
 fn memory() -> Finding {
     let peak_kilobytes = |genus: u32| {
-        let mut command = count(&format!("{genus} --threads 1"));
+        let mut command = count(&row(genus, 1));
         let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().ok()?;
         std::thread::sleep(Duration::from_secs(2));
         let status = std::fs::read_to_string(format!("/proc/{}/status", child.id()));
@@ -72,7 +84,7 @@ fn memory() -> Finding {
 }
 
 fn growth() -> Finding {
-    let times: Vec<_> = (44..=54).map(|genus| row_seconds(genus, 1)).collect();
+    let times: [_; 11] = command_seconds(std::array::from_fn(|index| row(44 + index as u32, 1)));
     let mean = (times[10] / times[0]).powf(0.1);
     let worst = times.windows(2).map(|pair| pair[1] / pair[0]).fold(0.0, f64::max);
     Some((format!("{mean:.2}-fold on average, {worst:.2}-fold at worst"), worst <= 1.5))
