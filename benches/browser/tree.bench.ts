@@ -58,6 +58,7 @@ test("Expand all at genus 16, against d3-hierarchy and SVG", async ({ page }) =>
   report("Expand all, genus 16", ours, "ms");
   report("  the baseline", baseline, "ms");
   report("  sooner by (target: at least 20)", baseline / ours, "times");
+  expect(baseline / ours).toBeGreaterThanOrEqual(20);
 });
 
 test("Expand all at genus 20 and 25", async ({ page }) => {
@@ -72,6 +73,7 @@ test("Expand all at genus 20 and 25", async ({ page }) => {
   report("Expand all, genus 25 (guide: 2,000)", large, "ms");
   report("  longer by (target: at most 15)", large / small, "times");
   report("  WebAssembly memory and JavaScript heap (guide: 200)", (wasm + totalSize) / 1e6, "MB");
+  expect(large / small).toBeLessThanOrEqual(15);
 });
 
 for (const layout of ["outline", "figure"]) {
@@ -86,6 +88,7 @@ for (const layout of ["outline", "figure"]) {
       frames.push(frame);
     }
     report("  longer by (target: at most 1.5)", frames[1] / frames[0], "times");
+    expect.soft(frames[1] / frames[0]).toBeLessThanOrEqual(1.5);
     await press(page, "Fit");
     for (let presses = 0; presses < 7; presses++) await press(page, "Zoom in");
     report("  as a silhouette, genus 25", (await scrollTimes(page)).frame, "ms");
