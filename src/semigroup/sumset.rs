@@ -24,7 +24,11 @@ pub(crate) fn sumset(a: &[u32], b: &[u32], bound: u32) -> Bits {
         if work(a, &blocks_b) <= work(b, &blocks_a) { (a, blocks_b) } else { (b, blocks_a) };
     let length = transform_length(a, b);
     let transform_work = 3 * length as u64 * u64::from(length.ilog2() + 1);
-    if work(shifts, &moved) <= transform_work || length > LONGEST_TRANSFORM {
+    let shift_work = work(shifts, &moved);
+    let run_work = runs(a).count() as u64 * runs(b).count() as u64 + u64::from(bound);
+    if run_work < shift_work.min(transform_work) {
+        by_runs(a, b, bound)
+    } else if shift_work <= transform_work || length > LONGEST_TRANSFORM {
         by_shifts(shifts, &moved, bound)
     } else {
         by_convolution(a, b, bound)
@@ -41,6 +45,30 @@ fn by_shifts(shifts: &[u32], moved: &[Block], bound: u32) -> Bits {
     let mut sums = Bits::below(bound);
     shifts.iter().for_each(|&shift| sums.insert_shifted(moved, shift));
     sums
+}
+
+/// The first and last number of each run of consecutive ones.
+fn runs(numbers: &[u32]) -> impl Iterator<Item = (u32, u32)> {
+    numbers.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1]))
+}
+
+/// The sum of two runs is a run, so a few long runs need only a few additions.
+fn by_runs(a: &[u32], b: &[u32], bound: u32) -> Bits {
+    let others: Vec<_> = runs(b).collect();
+    // For each number, the end of the longest run of sums that starts there.
+    let mut ends = vec![0; bound as usize];
+    for (first, last) in runs(a) {
+        for (other_first, other_last) in &others {
+            let Some(end) = ends.get_mut((first + other_first) as usize) else { break };
+            *end = (last + other_last + 1).max(*end);
+        }
+    }
+    let mut reach = 0;
+    let is_sum = |&n: &u32| {
+        reach = ends[n as usize].max(reach);
+        n < reach
+    };
+    Bits::of(bound, (0..bound).filter(is_sum))
 }
 
 fn transform_length(a: &[u32], b: &[u32]) -> usize {
@@ -134,7 +162,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn shifts_and_convolution_both_agree_with_adding_every_pair() {
+    fn shifts_runs_and_convolution_all_agree_with_adding_every_pair() {
         let mut random = fastrand::Rng::with_seed(1);
         for round in 0..300 {
             let mut set = || {
@@ -149,6 +177,7 @@ mod tests {
             let expected: BTreeSet<_> = pairs.filter(|&sum| sum < bound).collect();
             let ways = [
                 by_shifts(&a, &blocks(&b), bound),
+                by_runs(&a, &b, bound),
                 by_convolution(&a, &b, bound),
                 sumset(&a, &b, bound),
             ];
