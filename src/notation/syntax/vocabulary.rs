@@ -24,7 +24,7 @@ const WORDS: &[(&str, Sense)] = &[
     ("fundamental fg", Sense::Names(Form::FundamentalGaps)),
     ("apery ap", Sense::Names(Form::Apery)),
     ("kunz", Sense::Names(Form::Kunz)),
-    ("proportionally propmodular modular", Sense::Names(Form::Modular)),
+    ("proportionally propmod propmodular modular", Sense::Names(Form::Modular)),
     ("bits bit binary bitstream characteristic indicator", Sense::Names(Form::Bits)),
     ("frobenius pseudo special pf", Sense::Undetermined),
     ("semigroup submonoid monoid", Sense::Semigroup),

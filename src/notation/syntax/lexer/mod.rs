@@ -100,6 +100,7 @@ impl<'a> Lexer<'a> {
             Kind::Number(_) => self.after_numbers = true,
             Kind::Open(Bracket::Angle) => self.open_angles += 1,
             Kind::Close(Bracket::Angle) => self.open_angles = self.open_angles.saturating_sub(1),
+            Kind::Naturals => self.drop_times_sign(),
             _ => {}
         }
         let (spaced, starts_line) = (self.spaced, self.starts_line);
@@ -111,6 +112,15 @@ impl<'a> Lexer<'a> {
             starts_line,
         });
         (self.spaced, self.starts_line) = (false, false);
+    }
+
+    /// 4·ℕ is 4ℕ.
+    fn drop_times_sign(&mut self) {
+        if let [.., Token { kind: Kind::Number(_), .. }, sign] = self.tokens[..]
+            && symbols::is_among(sign.text(self.text), "· ⋅ × * \\cdot \\times")
+        {
+            self.tokens.pop();
+        }
     }
 
     fn symbol(&mut self) -> Option<Kind> {
