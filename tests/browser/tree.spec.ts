@@ -199,3 +199,17 @@ test("a highlight counts by depth, goes into folded branches, and hides the othe
   await page.getByLabel("Hide other branches").check();
   await expect(page.getByRole("treeitem")).toHaveCount(4);
 });
+
+test("a breadcrumb that does not fit keeps its ends, and cuts no number at the left", async ({ page }) => {
+  for (const [width, link] of [[1440, "#s=11,23"], [1024, "#s=45,62..89,91..106"], [390, "#s=6,9,20"]] as const) {
+    await page.setViewportSize({ width, height: 800 });
+    await open(page, link);
+    const crumbs = page.getByRole("navigation", { name: "From the root" }).getByRole("button");
+    await expect(crumbs.first()).toBeInViewport({ ratio: 0.99 });
+    await expect(crumbs.last()).toBeInViewport({ ratio: 0.99 });
+    const root = await box(crumbs.first());
+    for (const crumb of (await crumbs.all()).slice(1)) {
+      expect((await box(crumb)).x, link).toBeGreaterThanOrEqual(root.x + root.width);
+    }
+  }
+});

@@ -8,6 +8,7 @@ use crate::tree::Node;
 use crate::ui::store::use_store;
 
 const MOST_NAMED: u32 = 4;
+const MOST_CHARACTERS: usize = 50;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -22,27 +23,27 @@ pub fn Breadcrumb(Props { node }: &Props) -> Html {
     };
     let transform = store.kind.transform();
     let last = transform.depth(&end);
+    let at = |depth: u32| transform.apply(&end, last - depth);
+    let name = |depth: u32| format!("⟨{}⟩", brief_list(at(depth).generators(), 6));
+    let is_short = last < MOST_NAMED
+        && (0..=last).map(|depth| name(depth).chars().count()).sum::<usize>() <= MOST_CHARACTERS;
     let crumb = |depth: u32| {
-        let semigroup = transform.apply(&end, last - depth);
+        let semigroup = at(depth);
         let is_selected = store.selection() == Some(&semigroup);
         // A long way names its two ends, and gives the depths between them.
-        let text = match last < MOST_NAMED || depth == 0 || depth == last {
-            true => format!("⟨{}⟩", brief_list(semigroup.generators(), 6)),
-            false => depth.to_string(),
-        };
+        let is_named = is_short || depth == 0 || depth == last;
         html! {
-            <li>
-                <button class="quiet" title={format!("Depth {depth}: {semigroup}")}
-                    aria-current={is_selected.then_some("location")}
-                    onclick={store.on(Action::Pick(semigroup.clone()))}>
-                    { text }
-                </button>
-            </li>
+            <button class="quiet" title={format!("Depth {depth}: {semigroup}")}
+                aria-current={is_selected.then_some("location")}
+                onclick={store.on(Action::Pick(semigroup.clone()))}>
+                { if is_named { name(depth) } else { depth.to_string() } }
+            </button>
         }
     };
     html! {
         <nav class="breadcrumb" aria-label="From the root">
-            <ol>{ for (0..=last).map(crumb) }</ol>
+            { crumb(0) }
+            <ol>for depth in 1..=last { <li style={format!("order:-{depth}")}>{ crumb(depth) }</li> }</ol>
         </nav>
     }
 }
