@@ -46,7 +46,7 @@ test-packages: package dist ## The npm package, the crate and the set-up, as the
 verify: ## The long tests, which recount all of the paper's Table 1
 	$(WITH) rust -- cargo test --locked --release --test counting -- --ignored
 
-counts: ## Remake the shipped counts, and check them (15 minutes of one core; it resumes if interrupted)
+counts: ## Remake the shipped counts, and check them (about an hour of one core; it resumes if interrupted)
 	$(WITH) rust -- cargo build --locked --release
 	scripts/remake-counts target/release/ordinarium
 	$(WITH) rust -- cargo test --locked --test counting known

@@ -18,8 +18,8 @@ fn every_row_to_genus_60_is_shipped_with_depth_3_to_genus_100_and_f_to_18() {
 #[test]
 fn every_shipped_row_adds_up_to_the_published_total() {
     let published = numbers(include_str!("../data/n_g.csv"));
-    for line in published.iter().filter(|line| line[0] <= last_shipped_row().into()) {
-        let genus = line[0] as u32;
+    for genus in 0..=last_shipped_row() {
+        let line = published.get(genus as usize).expect("n_g.csv has every shipped row's total");
         let shipped: Option<u128> = (0..=genus / 2).map(|r| shipped_count(genus, r)).sum();
         assert_eq!((shipped, known_total(genus)), (Some(line[1]), Some(line[1])), "genus {genus}");
     }
